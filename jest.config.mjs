@@ -1,0 +1,19 @@
+import { PACKAGES } from './tools/packages.mjs';
+
+export default {
+  roots: ['<rootDir>/packages', '<rootDir>/apps', '<rootDir>/tests'],
+  testMatch: ['**/*.test.ts'],
+  extensionsToTreatAsEsm: ['.ts', '.as'],
+  moduleFileExtensions: ['js', 'mjs', 'cjs', 'json', 'ts', 'as'],
+  transform: { '\\.(ts|as)$': '<rootDir>/tests/support/transform.mjs' },
+  modulePaths: ['<rootDir>/tests/node_modules'],
+  moduleNameMapper: Object.fromEntries(
+    PACKAGES.map(({ folder, subpath }) => [
+      `^(@craton/${folder}|craton${subpath === 'index' ? '' : `/${subpath}`})$`,
+      `<rootDir>/packages/${folder}/src/index.ts`,
+    ]),
+  ),
+  setupFilesAfterEnv: ['<rootDir>/tests/support/setup.ts'],
+  testTimeout: 120_000,
+  maxWorkers: 2,
+};

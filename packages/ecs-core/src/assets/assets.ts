@@ -1,0 +1,150 @@
+import { check, CratonError, messageOf } from '@craton/timer';
+import { defaultBase, describeLocation, relativePath, resolvePath, resolveSource } from './locations.ts';
+import { readBytes } from './read-bytes.ts';
+
+/** A key, which is a path from the asset root, or an absolute URL. */
+export type AssetSource = string | URL;
+
+/** How one kind of file is decoded. The result is cached and shared, so it should not be changed. */
+export interface AssetType<T> {
+  /** What errors call it, such as "map". */
+  readonly name: string;
+  decode(bytes: Uint8Array, url: URL, assets: Assets): T | Promise<T>;
+}
+
+export interface LoadProgress {
+  /** Reads that have ended, well or not, and reads that have begun. A file can lead to more. */
+  readonly done: number;
+  readonly total: number;
+  readonly bytes: number;
+}
+
+export interface ReadOptions {
+  /** What referred to the file, for errors. */
+  readonly referrer?: string;
+  /** What errors call the file; "file" by default. */
+  readonly kind?: string;
+}
+
+export interface AssetsOptions {
+  /** The folder that keys are relative to; by default the page's, or in Node the working directory. */
+  readonly root?: string | URL;
+}
+
+export const MAX_FILE_BYTES = 512 * 1024 * 1024;
+
+function failure(verb: string, url: URL, { kind = 'file', referrer }: ReadOptions, cause: unknown): CratonError {
+  const code = cause instanceof CratonError ? cause.code : 'file-malformed';
+  const from = referrer ? `, which ${referrer} refers to` : '';
+  const reason = messageOf(cause).replace(/\.$/, '');
+  return new CratonError(code, `Cannot ${verb} the ${kind} "${describeLocation(url)}"${from}: ${reason}.`, { cause });
+}
+
+/** Loads files by path or URL, and keeps what it has decoded. It holds no game state. */
+export class Assets {
+  readonly root: URL;
+  readonly #decoded = new Map<string, Map<AssetType<unknown>, Promise<unknown>>>();
+  readonly #provided = new Map<string, Uint8Array>();
+  readonly #listeners = new Set<(progress: LoadProgress) => void>();
+  #progress: LoadProgress = { done: 0, total: 0, bytes: 0 };
+
+  /** @internal */
+  constructor(root: URL) {
+    this.root = root;
+  }
+
+  get progress(): LoadProgress {
+    return this.#progress;
+  }
+
+  /** Returns the way to stop listening. */
+  onProgress(listener: (progress: LoadProgress) => void): () => void {
+    check.callback('assets.onProgress', 'listener', listener);
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
+
+  urlOf(source: AssetSource): URL {
+    if (typeof source !== 'string' && typeof source?.href === 'string') return source;
+    check.text('assets', 'the path or URL', source as string);
+    return resolvePath(source as string, this.root);
+  }
+
+  keyOf(source: AssetSource): string {
+    return relativePath(this.urlOf(source), this.root);
+  }
+
+  /** Reads and decodes a file once; later calls share the result. A failure is not kept, so it can be retried. */
+  async load<T>(source: AssetSource, type: AssetType<T>, { referrer }: Pick<ReadOptions, 'referrer'> = {}): Promise<T> {
+    const url = this.urlOf(source);
+    check.callback('assets.load', 'type.decode', type?.decode);
+    const key = this.keyOf(url);
+    const byType = this.#decoded.get(key) ?? new Map<AssetType<unknown>, Promise<unknown>>();
+    this.#decoded.set(key, byType);
+    let result = byType.get(type) as Promise<T> | undefined;
+    if (!result) {
+      byType.set(type, (result = this.#decode(url, type, { kind: type.name, referrer })));
+      result.catch(() => byType.delete(type));
+    }
+    return result;
+  }
+
+  /** A file's bytes, read afresh. */
+  async read(source: AssetSource, options: ReadOptions = {}): Promise<Uint8Array> {
+    const url = this.urlOf(source);
+    const provided = this.#provided.get(this.keyOf(url));
+    if (provided) return provided;
+    this.#advance(0, 1, 0);
+    try {
+      return await readBytes(url, MAX_FILE_BYTES, (count) => this.#advance(0, 0, count));
+    } catch (cause) {
+      throw failure('read', url, options, cause);
+    } finally {
+      this.#advance(1, 0, 0);
+    }
+  }
+
+  /** Makes these bytes stand for a file, whether or not it exists. */
+  provide(source: AssetSource, bytes: Uint8Array): void {
+    if (!ArrayBuffer.isView(bytes)) check.fail('assets.provide', 'bytes', 'a Uint8Array', bytes);
+    this.forget(source);
+    this.#provided.set(this.keyOf(source), bytes);
+  }
+
+  isProvided(source: AssetSource): boolean {
+    return this.#provided.has(this.keyOf(source));
+  }
+
+  /** Drops what is kept for a file, or with no argument for all, so that the next load reads it again. */
+  forget(source?: AssetSource): void {
+    for (const kept of [this.#decoded, this.#provided]) {
+      if (source === undefined) kept.clear();
+      else kept.delete(this.keyOf(source));
+    }
+  }
+
+  async #decode<T>(url: URL, type: AssetType<T>, options: ReadOptions): Promise<T> {
+    const bytes = await this.read(url, options);
+    try {
+      return await type.decode(bytes, url, this);
+    } catch (cause) {
+      // A decoder's own CratonError already names its file.
+      throw cause instanceof CratonError ? cause : failure('decode', url, options, cause);
+    }
+  }
+
+  #advance(done: number, total: number, bytes: number): void {
+    const before = this.#progress;
+    this.#progress = { done: before.done + done, total: before.total + total, bytes: before.bytes + bytes };
+    for (const listener of this.#listeners) listener(this.#progress);
+  }
+}
+
+/** A loader of its own, for use before or without a game. Each game has one, as `game.assets`. */
+export function createAssets(options: AssetsOptions = {}): Assets {
+  check.options('createAssets', options, ['root']);
+  if (options.root === undefined) return new Assets(new URL('.', defaultBase()));
+  const root = resolveSource(options.root, defaultBase());
+  if (!root.pathname.endsWith('/')) root.pathname += '/';
+  return new Assets(root);
+}

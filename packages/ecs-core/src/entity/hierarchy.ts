@@ -1,0 +1,71 @@
+import { CratonError } from '@craton/timer';
+import { defineComponent } from '../component/definition.ts';
+import { entity } from '../component/fields.ts';
+import type { Store } from '../component/store.ts';
+import { forEachBit } from '../memory/bits.ts';
+import type { Entity, EntityRef, EntityTable } from './entity-table.ts';
+
+/** Makes an entity a child, which is despawned with its parent. Change it with `add` or `set`, not through its column. */
+export const ChildOf = defineComponent('ChildOf', { parent: entity() });
+
+/** Each parent's children, derived from `ChildOf`. */
+export class Hierarchy {
+  readonly store: Store;
+  readonly parents: Float64Array;
+  readonly #entities: EntityTable;
+  #children: Map<Entity, Set<Entity>> | undefined;
+
+  constructor(store: Store, entities: EntityTable) {
+    this.store = store;
+    this.parents = store.arrays[0] as Float64Array;
+    this.#entities = entities;
+  }
+
+  parentOf(child: Entity): Entity | undefined {
+    return this.store.has(child) ? this.#entities.deref(this.parents[child]) : undefined;
+  }
+
+  hasChildren(parent: Entity): boolean {
+    return this.#index().has(parent);
+  }
+
+  childrenOf(parent: Entity): Entity[] {
+    return [...(this.#index().get(parent) ?? [])].sort((a, b) => a - b);
+  }
+
+  checkNoCycle(where: string, child: Entity, parentRef: EntityRef): void {
+    const parent = this.#entities.deref(parentRef);
+    if (parent !== child && !this.hasChildren(child)) return;
+    for (let ancestor = parent; ancestor !== undefined; ancestor = this.parentOf(ancestor)) {
+      if (ancestor !== child) continue;
+      const message = `${where}: entity ${child} cannot be a child of ${parent}: it would be its own ancestor.`;
+      throw new CratonError('invalid-argument', message);
+    }
+  }
+
+  link(child: Entity): void {
+    const parent = this.parentOf(child);
+    if (parent === undefined || !this.#children) return;
+    this.#children.set(parent, (this.#children.get(parent) ?? new Set<Entity>()).add(child));
+  }
+
+  unlink(child: Entity): void {
+    const parent = this.parentOf(child);
+    const siblings = parent === undefined ? undefined : this.#children?.get(parent);
+    if (siblings?.delete(child) && siblings.size === 0) this.#children?.delete(parent as Entity);
+  }
+
+  invalidate(): void {
+    this.#children = undefined;
+  }
+
+  #index(): Map<Entity, Set<Entity>> {
+    return this.#children ?? this.#rebuild();
+  }
+
+  #rebuild(): Map<Entity, Set<Entity>> {
+    const children = (this.#children = new Map());
+    forEachBit(this.store.members, this.#entities.words, (child) => this.link(child));
+    return children;
+  }
+}

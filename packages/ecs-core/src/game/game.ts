@@ -1,0 +1,175 @@
+import { check, type Clock, CratonError, Loop, type LoopStats, MAX_LOGIC_RATE, messageOf } from '@craton/timer';
+import type { Assets } from '../assets/assets.ts';
+import type { Schedule } from '../schedule/schedule.ts';
+import type { System } from '../schedule/system.ts';
+import type { WorldState } from '../world/state.ts';
+import type { World } from '../world/world.ts';
+import type { PluginHandle } from './plugin.ts';
+
+/** @internal */
+export interface GameParts {
+  readonly state: WorldState;
+  readonly world: World;
+  readonly schedule: Schedule;
+  readonly clock: Clock;
+  readonly handles: PluginHandle[];
+  readonly onError: ((error: CratonError) => void) | undefined;
+}
+
+/** The length of a stepped tick when the logic rate is 0, and so gives none. */
+const UNLIMITED_STEP = 1 / 60;
+
+/** A world, its systems and the loop that runs them. */
+export class Game {
+  readonly world: World;
+  readonly #parts: GameParts;
+  readonly #loop: Loop;
+  /** Stepping a tick before this one is running it again, after a restore. */
+  #firstNewTick = 0;
+  #error: CratonError | undefined;
+  #disposed = false;
+
+  /** @internal */
+  constructor(parts: GameParts) {
+    const { state, schedule } = parts;
+    this.world = parts.world;
+    this.#parts = parts;
+    this.#loop = new Loop(parts.clock, {
+      get logicRate() {
+        return state.time.logicRate;
+      },
+      tick: (elapsed) => {
+        state.interpolation.capture();
+        schedule.tick(elapsed ?? 1 / state.time.logicRate, true);
+        this.#firstNewTick = state.time.tick;
+      },
+      frame: (alpha, elapsed) => schedule.frame(alpha, elapsed),
+      fail: (error) => this.#fail(error),
+    });
+  }
+
+  get assets(): Assets {
+    return this.world.assets;
+  }
+
+  /** In the order that they run. */
+  get systems(): readonly System[] {
+    return this.#parts.schedule.systems;
+  }
+
+  get running(): boolean {
+    return this.#loop.running;
+  }
+
+  /** What stopped the loop, until it is started again. */
+  get error(): CratonError | undefined {
+    return this.#error;
+  }
+
+  get stats(): LoopStats {
+    return this.#loop.stats;
+  }
+
+  /** Ticks per second. It is part of the world's state. */
+  get logicRate(): number {
+    return this.world.logicRate;
+  }
+
+  set logicRate(rate: number) {
+    check.number('game.logicRate', 'the rate', rate, 0, MAX_LOGIC_RATE);
+    this.#parts.state.time.logicRate = rate;
+  }
+
+  /** The most frames per second, or 0 for the display's rate. */
+  get renderRate(): number {
+    return this.#loop.renderRate;
+  }
+
+  set renderRate(rate: number) {
+    this.#loop.renderRate = rate;
+  }
+
+  /** Multiplies how often ticks run; `dt` stays the same. */
+  get timeScale(): number {
+    return this.#loop.timeScale;
+  }
+
+  set timeScale(scale: number) {
+    this.#loop.timeScale = scale;
+  }
+
+  get paused(): boolean {
+    return this.#loop.paused;
+  }
+
+  /** Stops ticks; frames are still drawn. */
+  pause(): void {
+    this.#loop.paused = true;
+    this.#parts.state.interpolation.invalidate();
+  }
+
+  resume(): void {
+    this.#loop.paused = false;
+  }
+
+  /** Runs in real time until `stop`, `dispose` or an error. */
+  start(): void {
+    this.#checkNotDisposed('game.start');
+    this.#error = undefined;
+    this.#loop.start();
+  }
+
+  stop(): void {
+    this.#loop.stop();
+    this.#parts.state.interpolation.invalidate();
+  }
+
+  /** Runs exactly this many ticks now, even when paused, and draws nothing. */
+  step(ticks = 1): void {
+    check.integer('game.step', 'ticks', ticks, 0);
+    this.#checkIdle('game.step');
+    const { state, schedule } = this.#parts;
+    state.interpolation.invalidate();
+    for (let count = 0; count < ticks && !this.#disposed; count++) {
+      const { logicRate, tick } = state.time;
+      schedule.tick(logicRate === 0 ? UNLIMITED_STEP : 1 / logicRate, tick >= this.#firstNewTick);
+      this.#firstNewTick = Math.max(this.#firstNewTick, tick + 1);
+    }
+  }
+
+  /** Runs one frame now, which shows the last tick as it ended. */
+  draw(): void {
+    this.#checkIdle('game.draw');
+    this.#parts.schedule.frame(1, 0);
+  }
+
+  /** Waits until all that the world refers to is loaded, so that the next frame is complete. */
+  async ready(): Promise<void> {
+    this.#checkNotDisposed('game.ready');
+    await Promise.all(this.#parts.handles.map((handle) => handle.ready?.()));
+  }
+
+  /** Stops the game for good, and frees what its plugins hold. The world can still be read. */
+  dispose(): void {
+    this.#disposed = true;
+    this.stop();
+    for (const handle of this.#parts.handles.splice(0).reverse()) handle.dispose?.();
+  }
+
+  #fail(cause: unknown): void {
+    const error = cause instanceof CratonError ? cause : new CratonError('invalid-state', messageOf(cause), { cause });
+    this.#error = error;
+    this.world.log.error(error.message, error);
+    this.#parts.onError?.(error);
+  }
+
+  #checkIdle(where: string): void {
+    const { system } = this.#parts.state;
+    this.#checkNotDisposed(where);
+    if (system) throw new CratonError('invalid-state', `${where}: system "${system.name}" is still running.`);
+  }
+
+  #checkNotDisposed(where: string): void {
+    if (this.#disposed) throw new CratonError('invalid-state', `${where}: the game is disposed. Create a new one.`);
+  }
+}

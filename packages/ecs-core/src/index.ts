@@ -1,0 +1,78 @@
+export { check, CratonError, type ErrorCode, messageOf } from '@craton/timer';
+
+export {
+  type Assets,
+  type AssetsOptions,
+  type AssetSource,
+  type AssetType,
+  createAssets,
+  type LoadProgress,
+  type ReadOptions,
+} from './assets/assets.ts';
+export { describeLocation, relativePath, resolvePath, resolveSource } from './assets/locations.ts';
+export { bytesAsset, decodeText, jsonAsset, textAsset } from './assets/text.ts';
+export {
+  type AnyComponent,
+  type Component,
+  type ComponentValues,
+  defineComponent,
+  defineEvent,
+  definePrefab,
+  defineResource,
+  type Definition,
+  type DefinitionOptions,
+  type EventType,
+  type NoFields,
+  type Part,
+  type Prefab,
+  type Resource,
+} from './component/definition.ts';
+export {
+  bool,
+  buffer,
+  type BufferField,
+  type Columns,
+  entity,
+  f32,
+  f64,
+  type Field,
+  type Fields,
+  i8,
+  i16,
+  i32,
+  json,
+  oneOf,
+  string,
+  u8,
+  u16,
+  u32,
+  type Values,
+} from './component/fields.ts';
+export type { Entity, EntityRef } from './entity/entity-table.ts';
+export { ChildOf } from './entity/hierarchy.ts';
+export {
+  type Easing,
+  type EasingFunction,
+  type EasingName,
+  easingName,
+  easings,
+  findEasing,
+} from './function/easings.ts';
+export { defineFunction, type NamedFunction } from './function/named-function.ts';
+export { createGame } from './game/create-game.ts';
+export type { Game } from './game/game.ts';
+export type { Log, LogLevel, LogOptions } from './game/log.ts';
+export type { GameOptions } from './game/options.ts';
+export type { Contents, Plugin, PluginHandle } from './game/plugin.ts';
+export { atan2, cos, exp, hypot, log, pow, sin, tan } from './math/exact.ts';
+export { randomInt, randomRange } from './math/random-range.ts';
+export type { EntityBuffer } from './memory/entity-buffer.ts';
+export type { TypedArray, TypedArrayType, WorldMemory } from './memory/heap.ts';
+export { defineKernel, type Kernel } from './memory/kernel.ts';
+export { all, any, defineQuery, not, type Query, type QueryFilter, type QueryTerm } from './query/query.ts';
+export { defineSystem, type Phase, type System, type SystemOptions, type SystemOrder } from './schedule/system.ts';
+export { findByName, Name } from './shared/name.ts';
+export { type Point, Position, type Rect, teleport } from './shared/position.ts';
+export type { Snapshot } from './state/snapshot.ts';
+export { type Cache, defineCache } from './world/cache.ts';
+export type { World } from './world/world.ts';

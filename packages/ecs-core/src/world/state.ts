@@ -1,0 +1,66 @@
+import type { Assets } from '../assets/assets.ts';
+import { type Entity, EntityTable } from '../entity/entity-table.ts';
+import { ChildOf, Hierarchy } from '../entity/hierarchy.ts';
+import type { Log } from '../game/log.ts';
+import { Random } from '../math/random.ts';
+import { type Bulk, bulkKernel } from '../memory/bulk.ts';
+import { Heap } from '../memory/heap.ts';
+import { Strings } from '../memory/strings.ts';
+import { Archetypes } from '../query/archetypes.ts';
+import type { Leases } from '../query/matches.ts';
+import type { System } from '../schedule/system.ts';
+import { GameTime } from './game-time.ts';
+import { Interpolation } from './interpolation.ts';
+import { Registry } from './registry.ts';
+import { Staging } from './staging.ts';
+
+export interface WorldSettings {
+  readonly capacity: number;
+  readonly maxMemory: number;
+  readonly logicRate: number;
+  readonly seed: number;
+  readonly assets: Assets;
+  readonly log: Log;
+}
+
+/** The parts of a world. `World` is their public face, and `Game` drives them. */
+export class WorldState {
+  readonly assets: Assets;
+  readonly log: Log;
+  readonly heap: Heap;
+  readonly bulk: Bulk;
+  readonly entities: EntityTable;
+  readonly strings = new Strings();
+  readonly registry: Registry;
+  readonly staging: Staging;
+  readonly archetypes: Archetypes;
+  readonly hierarchy: Hierarchy;
+  readonly interpolation: Interpolation;
+  readonly time: GameTime;
+  readonly random: Random;
+  readonly leases: Leases = { system: 0, outside: 0, inSystem: false };
+  /** Entities whose remove hooks are running. */
+  readonly dying = new Set<Entity>();
+  system: System | undefined;
+  inFrame = false;
+  #lastVersion = 0;
+
+  constructor({ capacity, maxMemory, logicRate, seed, assets, log }: WorldSettings) {
+    this.assets = assets;
+    this.log = log;
+    this.heap = new Heap(maxMemory);
+    this.bulk = bulkKernel.instantiate(this.heap.memory);
+    this.entities = new EntityTable(this.heap, capacity);
+    this.registry = new Registry(this, this.strings, this.entities);
+    this.staging = new Staging(this.registry);
+    this.archetypes = new Archetypes(this.heap, this.entities);
+    this.hierarchy = new Hierarchy(this.registry.store('createGame', ChildOf), this.entities);
+    this.interpolation = new Interpolation(this.heap, this.entities, this.bulk);
+    this.time = new GameTime(logicRate);
+    this.random = new Random(seed);
+  }
+
+  nextVersion(): number {
+    return ++this.#lastVersion;
+  }
+}

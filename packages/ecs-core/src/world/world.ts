@@ -1,0 +1,392 @@
+import { check, CratonError } from '@craton/timer';
+import type { Assets } from '../assets/assets.ts';
+import type { AnyComponent, Definition, EventType, Part, Resource } from '../component/definition.ts';
+import type { BufferField, Columns, Fields, Values } from '../component/fields.ts';
+import type { Store } from '../component/store.ts';
+import type { Entity, EntityRef } from '../entity/entity-table.ts';
+import type { Log } from '../game/log.ts';
+import type { EntityBuffer } from '../memory/entity-buffer.ts';
+import type { WorldMemory } from '../memory/heap.ts';
+import type { Kernel } from '../memory/kernel.ts';
+import type { Matches } from '../query/matches.ts';
+import { defineQuery, type Query } from '../query/query.ts';
+import { WorldHasher } from '../state/hash.ts';
+import { restoreSnapshot, type Snapshot, takeSnapshot } from '../state/snapshot.ts';
+import type { Cache } from './cache.ts';
+import type { Named } from './registry.ts';
+import type { WorldState } from './state.ts';
+import { applyStaged, despawn, removeComponent } from './structure.ts';
+
+type ComponentOf<F extends Fields> = Definition<'component', F>;
+
+/** All of a game's state: entities, their components, resources, events, time and the random generator. */
+export class World {
+  readonly #state: WorldState;
+  readonly #matches = new WeakMap<Query | AnyComponent, Matches>();
+  readonly #caches = new Map<object, unknown>();
+  #hasher: WorldHasher | undefined;
+
+  /** @internal */
+  constructor(state: WorldState) {
+    this.#state = state;
+  }
+
+  /** How many ticks have finished. */
+  get tick(): number {
+    return this.#state.time.tick;
+  }
+
+  /** Seconds of game time in those ticks. */
+  get time(): number {
+    return this.#state.time.seconds;
+  }
+
+  /** Ticks per second; 0 when each tick has a measured length. */
+  get logicRate(): number {
+    return this.#state.time.logicRate;
+  }
+
+  /** The most entities that can be alive at once, and so the highest id. */
+  get capacity(): number {
+    return this.#state.entities.capacity;
+  }
+
+  get entityCount(): number {
+    return this.#state.entities.count;
+  }
+
+  get assets(): Assets {
+    return this.#state.assets;
+  }
+
+  get log(): Log {
+    return this.#state.log;
+  }
+
+  get memory(): WorldMemory {
+    return this.#state.heap;
+  }
+
+  // Entities
+
+  /** Makes an entity with the lowest free id. Later parts override earlier ones field by field. */
+  spawn(...parts: Part[]): Entity {
+    const state = this.#state;
+    this.#checkWritable('world.spawn');
+    state.staging.clear();
+    for (let index = 0; index < parts.length; index++) state.staging.addPart('world.spawn', parts[index]);
+    const entity = state.entities.create();
+    applyStaged(state, 'world.spawn', entity, state.archetypes.empty);
+    return entity;
+  }
+
+  /** Removes an entity and its descendants. Its id is not reused before the next tick. Doing it twice is harmless. */
+  despawn(entity: Entity): void {
+    this.#checkWritable('world.despawn');
+    if (this.isAlive(entity)) despawn(this.#state, entity);
+    else this.#state.entities.checkId('world.despawn', entity);
+  }
+
+  isAlive(entity: Entity): boolean {
+    return this.#state.entities.isAlive(entity);
+  }
+
+  /** Throws, in the name of the command `where`, unless the entity is alive and has the component, if one is given. */
+  expect(where: string, entity: Entity, component?: AnyComponent): void {
+    if (component) this.#storeOf(where, entity, component);
+    else this.#state.entities.checkAlive(where, entity);
+  }
+
+  ref(entity: Entity): EntityRef {
+    this.#state.entities.checkAlive('world.ref', entity);
+    return this.#state.entities.ref(entity);
+  }
+
+  /** The entity that a ref, or an entity field's column, refers to; undefined once it is despawned. */
+  deref(ref: EntityRef): Entity | undefined {
+    return this.#state.entities.deref(ref);
+  }
+
+  parent(entity: Entity): Entity | undefined {
+    this.#state.entities.checkAlive('world.parent', entity);
+    return this.#state.hierarchy.parentOf(entity);
+  }
+
+  /** In ascending id. */
+  children(entity: Entity): Entity[] {
+    this.#state.entities.checkAlive('world.children', entity);
+    return this.#state.hierarchy.childrenOf(entity);
+  }
+
+  // Components
+
+  /** A new component starts from its defaults; one that is present has only the given fields set. */
+  add(entity: Entity, ...parts: Part[]): void {
+    const state = this.#state;
+    state.entities.checkAlive('world.add', entity);
+    state.staging.clear();
+    for (let index = 0; index < parts.length; index++) state.staging.addPart('world.add', parts[index]);
+    for (let index = 0; state.inFrame && index < state.staging.storeCount; index++) {
+      this.#checkWritable('world.add', state.staging.stores[index].definition);
+    }
+    applyStaged(state, 'world.add', entity, state.archetypes.of(entity));
+  }
+
+  /** Components that the entity lacks are passed over. */
+  remove(entity: Entity, ...components: AnyComponent[]): void {
+    const state = this.#state;
+    state.entities.checkAlive('world.remove', entity);
+    for (let index = 0; index < components.length; index++) {
+      state.registry.existingStore('world.remove', components[index]);
+      this.#checkWritable('world.remove', components[index]);
+    }
+    for (let index = 0; index < components.length; index++) {
+      const store = state.registry.existingStore('world.remove', components[index]);
+      if (store) removeComponent(state, entity, store);
+    }
+  }
+
+  /** False for a dead entity. */
+  has(entity: Entity, component: AnyComponent): boolean {
+    const store = this.#state.registry.existingStore('world.has', component);
+    return store !== undefined && this.isAlive(entity) && store.has(entity);
+  }
+
+  /** A plain copy of the values. In a loop, use `columns`. */
+  get<F extends Fields>(entity: Entity, component: ComponentOf<F>): Values<F> {
+    return this.#storeOf('world.get', entity, component).read(entity) as Values<F>;
+  }
+
+  /** Sets the given fields of a component that the entity has. */
+  set<F extends Fields>(entity: Entity, component: ComponentOf<F>, values: NoInfer<Partial<Values<F>>>): void {
+    const state = this.#state;
+    this.#stage('world.set', this.#storeOf('world.set', entity, component), values);
+    applyStaged(state, 'world.set', entity, state.archetypes.of(entity));
+  }
+
+  /** In order of name. */
+  componentsOf(entity: Entity): AnyComponent[] {
+    this.#state.entities.checkAlive('world.componentsOf', entity);
+    return this.#state.archetypes.of(entity).stores.map(({ definition }) => definition as AnyComponent);
+  }
+
+  /** A typed array for each field, indexed by entity (a resource is index 0). They last as long as the world. */
+  columns<F extends Fields>(definition: ComponentOf<F> | Resource<F>): Columns<F> {
+    return this.#store('world.columns', definition).columns as Columns<F>;
+  }
+
+  buffer<F extends Fields, Name extends keyof F & string>(
+    entity: Entity,
+    component: ComponentOf<F>,
+    field: Name,
+  ): F[Name] extends BufferField<infer Element> ? EntityBuffer<Element> : never {
+    const store = this.#storeOf('world.buffer', entity, component);
+    for (let index = 0; index < store.bufferSlots.length; index++) {
+      if (store.bufferSlots[index].name === field) return store.buffer(store.bufferSlots[index], entity) as never;
+    }
+    return check.fail('world.buffer', 'field', `a buffer field of ${component.name}`, field);
+  }
+
+  /** The id that a string field's column holds for this text. It is good until the end of the tick. */
+  intern(text: string): number {
+    if (typeof text !== 'string') check.fail('world.intern', 'text', 'a string', text);
+    return this.#state.strings.intern(text);
+  }
+
+  /** The text behind an id in a string field's column. */
+  text(id: number): string {
+    return this.#state.strings.text(id);
+  }
+
+  /** Calls `hook` after an entity gains the component, with its values in place. Returns the way to stop. */
+  onAdd(component: AnyComponent, hook: (entity: Entity) => void): () => void {
+    return this.#hook('world.onAdd', component, 'addHooks', hook);
+  }
+
+  /** Calls `hook` before an entity loses the component or is despawned, while its values can still be read. */
+  onRemove(component: AnyComponent, hook: (entity: Entity) => void): () => void {
+    return this.#hook('world.onRemove', component, 'removeHooks', hook);
+  }
+
+  // Queries
+
+  /**
+   * The matching entities, in ascending id. The array is the world's: do not write to it. It stays as it is until
+   * the calling system returns (outside one, until the next step or restore), whatever changes meanwhile.
+   */
+  query(query: Query | AnyComponent): Uint32Array {
+    return this.#matchesOf('world.query', query).lend(this.#state.leases);
+  }
+
+  count(query: Query | AnyComponent): number {
+    return this.#matchesOf('world.count', query).count;
+  }
+
+  // Resources and events
+
+  /** A plain copy of the values, which are the defaults until they are set. */
+  resource<F extends Fields>(resource: Resource<F>): Values<F> {
+    return this.#state.registry.resource('world.resource', resource).read(0) as Values<F>;
+  }
+
+  setResource<F extends Fields>(resource: Resource<F>, values: NoInfer<Partial<Values<F>>>): void {
+    this.#stage('world.setResource', this.#state.registry.resource('world.setResource', resource), values);
+    this.#state.staging.write(0);
+  }
+
+  /** Queues an event, which expires after the next tick. One from a frame system reaches only frame systems. */
+  emit<F extends Fields>(event: EventType<F>, values?: NoInfer<Partial<Values<F>>>): void {
+    this.#state.registry.queue('world.emit', event).emit(values, this.#state.inFrame);
+  }
+
+  /** The events that the calling system has not seen, oldest first. Code outside systems counts as one reader. */
+  read<F extends Fields>(event: EventType<F>): readonly Values<F>[] {
+    const { registry, inFrame, system } = this.#state;
+    const queue = registry.queue('world.read', event);
+    return (inFrame ? queue.forFrames : queue.forTicks).read(system?.name ?? '') as readonly Values<F>[];
+  }
+
+  /** From 0 up to but not including 1, from the world's seeded generator. */
+  random(): number {
+    this.#checkWritable('world.random');
+    return this.#state.random.next();
+  }
+
+  // State
+
+  snapshot(): Snapshot {
+    return takeSnapshot(this.#state);
+  }
+
+  /** Returns to a snapshot. No hook fires. Call it between ticks, not from a system. */
+  restore(snapshot: Snapshot): void {
+    const { system, dying } = this.#state;
+    if (snapshot?.kind !== 'snapshot') check.fail('world.restore', 'snapshot', 'from world.snapshot', snapshot);
+    if (system || dying.size > 0) {
+      const caller = system ? `system "${system.name}"` : 'a hook';
+      throw new CratonError('invalid-state', `world.restore: ${caller} is running. Restore between ticks.`);
+    }
+    restoreSnapshot(this.#state, snapshot);
+  }
+
+  /** Equal for worlds in the same state, whatever their capacity or history, and in every JavaScript engine. */
+  hash(): string {
+    return (this.#hasher ??= new WorldHasher(this.#state)).hash();
+  }
+
+  /** Makes something known by name ahead of its first use, as the lists given to `createGame` do. */
+  register(item: Named[keyof Named]): void {
+    if (!['component', 'resource', 'event', 'prefab', 'function'].includes(item?.kind)) {
+      check.fail('world.register', 'item', 'a component, resource, event, prefab or named function', item);
+    }
+    this.#state.registry.register(item);
+  }
+
+  lookUp<Kind extends keyof Named>(kind: Kind, name: string): Named[Kind] | undefined {
+    return this.#state.registry.lookUp(kind, name);
+  }
+
+  // For drawing
+
+  /** How far this frame is between the last two ticks: draw `previous + (current - previous) * alpha`. */
+  get alpha(): number {
+    return this.#state.interpolation.alpha;
+  }
+
+  /** A component's columns as they were before the last tick. Ask each frame: with no such tick, they are `columns`. */
+  previous<F extends Fields>(component: ComponentOf<F>): Columns<F> {
+    return this.#state.interpolation.previous(this.#state.registry.store('world.previous', component)) as Columns<F>;
+  }
+
+  /** Draws the entity as it is now, not on its way from the last tick. For jumps; spawns need no call. */
+  skipInterpolation(entity: Entity): void {
+    this.#state.entities.checkAlive('world.skipInterpolation', entity);
+    this.#state.interpolation.snap(entity);
+  }
+
+  // For kernels and caches
+
+  /** The matching entities as a bitset in the world's memory, always current: bit `e & 31` of word `e >>> 5`. */
+  bits(query: Query | AnyComponent): Uint32Array {
+    return this.#matchesOf('world.bits', query).bits;
+  }
+
+  /** No bitset has a bit at or past this word, and every column has 32 rows for each word before it. */
+  get bitWords(): number {
+    return this.#state.entities.words;
+  }
+
+  kernel<Exports>(kernel: Kernel<Exports>): Exports {
+    if (!this.#caches.has(kernel)) this.#caches.set(kernel, kernel.instantiate(this.#state.heap.memory));
+    return this.#caches.get(kernel) as Exports;
+  }
+
+  cache<T>(cache: Cache<T>): T {
+    if (!this.#caches.has(cache)) this.#caches.set(cache, cache.create(this));
+    return this.#caches.get(cache) as T;
+  }
+
+  /** Rises with each add, remove, set and restore of a component or resource. Writes to columns go unseen. */
+  revision(definition: AnyComponent | Resource): number {
+    return this.#store('world.revision', definition).revision;
+  }
+
+  #store(where: string, definition: AnyComponent | Resource): Store {
+    const { registry } = this.#state;
+    return definition?.kind === 'resource' ? registry.resource(where, definition) : registry.store(where, definition);
+  }
+
+  #storeOf(where: string, entity: Entity, component: AnyComponent): Store {
+    this.#state.entities.checkAlive(where, entity);
+    const store = this.#state.registry.existingStore(where, component);
+    if (store?.has(entity)) return store;
+    throw new CratonError('missing-component', `${where}: entity ${entity} has no ${component.name} component.`);
+  }
+
+  #stage(where: string, store: Store, values: object): void {
+    this.#checkWritable(where, store.definition);
+    store.layout.checkValues(where, values);
+    this.#state.staging.clear();
+    this.#state.staging.addValues(where, store, values);
+  }
+
+  #matchesOf(where: string, query: Query | AnyComponent): Matches {
+    return this.#matches.get(query) ?? this.#compile(where, query);
+  }
+
+  #compile(where: string, query: Query | AnyComponent): Matches {
+    if (query?.kind !== 'query' && query?.kind !== 'component') {
+      check.fail(where, 'the query', 'from defineQuery, or a component', query);
+    }
+    const { registry, archetypes } = this.#state;
+    const { all, any, not } = query.kind === 'query' ? query : defineQuery(query);
+    const stores = (list: readonly AnyComponent[]): Store[] =>
+      list.map((component) => registry.store(where, component));
+    const matches = archetypes.matches({ all: stores(all), any: any.map(stores), not: stores(not) });
+    this.#matches.set(query, matches);
+    return matches;
+  }
+
+  #hook(
+    where: string,
+    component: AnyComponent,
+    list: 'addHooks' | 'removeHooks',
+    hook: (entity: Entity) => void,
+  ): () => void {
+    check.callback(where, 'hook', hook);
+    const store = this.#state.registry.store(where, component);
+    const entry = (entity: Entity): void => hook(entity);
+    store[list] = [...store[list], entry];
+    return () => void (store[list] = store[list].filter((other) => other !== entry));
+  }
+
+  /** Frames come at the display's pace, so state that they changed would differ from machine to machine. */
+  #checkWritable(where: string, definition?: Definition): void {
+    if (!this.#state.inFrame || definition?.transient) return;
+    throw new CratonError(
+      'invalid-state',
+      `${where}: a frame system may change only transient components and resources` +
+        `${definition ? `, and ${definition.name} is not one` : ''}. Do this in a tick phase.`,
+    );
+  }
+}

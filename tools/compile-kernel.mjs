@@ -1,0 +1,40 @@
+import { readFile } from 'node:fs/promises';
+
+// Every kernel works in its world's shared memory, so it may have no heap, stack or static data.
+const FLAGS = [
+  ...['-O3', '--converge', '--noAssert', '--runtime', 'stub', '--use', 'abort='],
+  ...['--enable', 'simd', '--enable', 'threads'],
+  ...['--importMemory', '--sharedMemory', '--noExportMemory', '--maximumMemory', '65536'],
+];
+
+/**
+ * Compiles one AssemblyScript file to a JavaScript module whose default export is the WebAssembly in base64.
+ * @param {string} path
+ * @returns {Promise<string>}
+ */
+export async function compileKernel(path) {
+  const { default: asc } = await import('assemblyscript/asc');
+  const source = await readFile(path, 'utf8');
+  /** @type {Record<string, string | Uint8Array>} */
+  const outputs = {};
+  const { error, stderr } = await asc.main(['kernel.ts', '-o', 'binary', '-t', 'text', ...FLAGS], {
+    readFile: (name) => (name === 'kernel.ts' ? source : null),
+    writeFile: (name, contents) => void (outputs[name] = contents),
+    listFiles: () => [],
+  });
+  if (error) throw new Error(`${path} does not compile:\n${stderr.toString()}`);
+  if (/^ \(data /m.test(String(outputs.text))) {
+    throw new Error(
+      `${path} has static data, which would overwrite the world's columns. Remove its strings and arrays.`,
+    );
+  }
+  return `export default ${JSON.stringify(Buffer.from(outputs.binary).toString('base64'))};`;
+}
+
+/** @type {import('esbuild').Plugin} */
+export const kernelPlugin = {
+  name: 'craton-kernels',
+  setup(build) {
+    build.onLoad({ filter: /\.as$/ }, async ({ path }) => ({ contents: await compileKernel(path) }));
+  },
+};

@@ -1,0 +1,11 @@
+/**
+ * The workspace's packages and the subpath of `craton` that each becomes.
+ * A package may import only those listed before it, and no `systems-*` package imports another.
+ */
+export const PACKAGES = [
+  { folder: 'timer', subpath: 'timer' },
+  { folder: 'ecs-core', subpath: 'index' },
+  { folder: 'tilemap', subpath: 'tilemap' },
+  { folder: 'systems-movement', subpath: 'movement' },
+  { folder: 'systems-render', subpath: 'render' },
+];

@@ -1,5 +1,5 @@
 // Builds the `craton` package into dist/. It is also `prepare`, so it must not call a package manager.
-import { readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { kernelPlugin } from './tools/compile-kernel.mjs';
@@ -11,11 +11,17 @@ const entryPoints = Object.fromEntries(
   PACKAGES.map(({ folder, subpath }) => [subpath, join(root, 'packages', folder, 'src/index.ts')]),
 );
 
+const commandLine = {
+  cli: 'apps/cli/src/main.ts',
+  'pages/render': 'apps/cli/src/pages/render-page.ts',
+  'pages/view': 'apps/cli/src/pages/view-page.ts',
+};
+
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 // One call with splitting, so that every subpath shares one copy of each component and class.
 await build({
   absWorkingDir: root,
-  entryPoints,
+  entryPoints: { ...entryPoints, ...commandLine },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
@@ -28,6 +34,7 @@ await build({
   plugins: [kernelPlugin],
   logLevel: 'warning',
 });
+chmodSync(join(root, 'dist/cli.js'), 0o755);
 
 if (!process.argv.includes('--no-types')) {
   const { emitTypes } = await import('./tools/emit-types.mjs');

@@ -13,6 +13,7 @@ export default {
       `<rootDir>/packages/${folder}/src/index.ts`,
     ]),
   ),
+  globalSetup: '<rootDir>/tests/support/ensure-browser.mjs',
   setupFilesAfterEnv: ['<rootDir>/tests/support/setup.ts'],
   testTimeout: 120_000,
   maxWorkers: 2,

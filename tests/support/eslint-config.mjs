@@ -62,7 +62,7 @@ export default ts.config(
   },
   // AssemblyScript's compiler checks a kernel's built-in names.
   { files: ['**/*.as'], rules: { 'no-undef': 'off' } },
-  { files: TESTS, languageOptions: { globals: globals.jest } },
+  { files: TESTS, languageOptions: { globals: { ...globals.jest, craton: 'readonly' } } },
   layering,
   determinism,
 );

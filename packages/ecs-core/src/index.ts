@@ -6,10 +6,12 @@ export {
   type AssetSource,
   type AssetType,
   createAssets,
+  type LoadAssetOptions,
   type LoadProgress,
   type ReadOptions,
 } from './assets/assets.ts';
-export { describeLocation, relativePath, resolvePath, resolveSource } from './assets/locations.ts';
+export { describeLocation, relativePath, resolvePath, resolveSource, splitAtArchive } from './assets/locations.ts';
+export { writeFileAtomically } from './assets/write-file.ts';
 export { bytesAsset, decodeText, jsonAsset, textAsset } from './assets/text.ts';
 export {
   type AnyComponent,
@@ -46,6 +48,7 @@ export {
   u8,
   u16,
   u32,
+  unmetExpectation,
   type Values,
 } from './component/fields.ts';
 export type { Entity, EntityRef } from './entity/entity-table.ts';
@@ -73,6 +76,7 @@ export { all, any, defineQuery, not, type Query, type QueryFilter, type QueryTer
 export { defineSystem, type Phase, type System, type SystemOptions, type SystemOrder } from './schedule/system.ts';
 export { findByName, Name } from './shared/name.ts';
 export { type Point, Position, type Rect, teleport } from './shared/position.ts';
+export { Screen } from './shared/screen.ts';
 export type { Snapshot } from './state/snapshot.ts';
 export { type Cache, defineCache } from './world/cache.ts';
 export type { World } from './world/world.ts';

@@ -1,14 +1,23 @@
 import { check, CratonError, messageOf } from '@craton/timer';
-import { defaultBase, describeLocation, relativePath, resolvePath, resolveSource } from './locations.ts';
-import { readBytes } from './read-bytes.ts';
+import type { Archive } from './archive.ts';
+import {
+  defaultBase,
+  describeLocation,
+  relativePath,
+  resolvePath,
+  resolveSource,
+  splitAtArchive,
+} from './locations.ts';
+import { listFolder, readBytes } from './read-bytes.ts';
 
-/** A key, which is a path from the asset root, or an absolute URL. */
+/** A key, which is a path from the asset root, or an absolute URL. A path may lead into a zip: `art.zip/hero.png`. */
 export type AssetSource = string | URL;
 
 /** How one kind of file is decoded. The result is cached and shared, so it should not be changed. */
 export interface AssetType<T> {
   /** What errors call it, such as "map". */
   readonly name: string;
+  /** What it throws is reported under the file's name; a RangeError, as a limit that was passed. */
   decode(bytes: Uint8Array, url: URL, assets: Assets): T | Promise<T>;
 }
 
@@ -26,15 +35,29 @@ export interface ReadOptions {
   readonly kind?: string;
 }
 
+export interface LoadAssetOptions extends Pick<ReadOptions, 'referrer'> {
+  /** False decodes afresh and keeps nothing, for a result that the caller will own. */
+  readonly cache?: boolean;
+}
+
 export interface AssetsOptions {
   /** The folder that keys are relative to; by default the page's, or in Node the working directory. */
   readonly root?: string | URL;
 }
 
-export const MAX_FILE_BYTES = 512 * 1024 * 1024;
+const MAX_FILE_BYTES = 500 * 1024 * 1024;
+/** A tileset can be thousands of images, and a process may hold only so many files open. */
+const MAX_OPEN_READS = 32;
+
+const archiveAsset: AssetType<Archive> = {
+  name: 'zip archive',
+  decode: async (bytes) => new (await import('./archive.ts')).Archive(bytes),
+};
+
+const isRangeError = (thrown: unknown): boolean => (thrown as Error | null)?.name === 'RangeError';
 
 function failure(verb: string, url: URL, { kind = 'file', referrer }: ReadOptions, cause: unknown): CratonError {
-  const code = cause instanceof CratonError ? cause.code : 'file-malformed';
+  const code = cause instanceof CratonError ? cause.code : isRangeError(cause) ? 'limit-exceeded' : 'file-malformed';
   const from = referrer ? `, which ${referrer} refers to` : '';
   const reason = messageOf(cause).replace(/\.$/, '');
   return new CratonError(code, `Cannot ${verb} the ${kind} "${describeLocation(url)}"${from}: ${reason}.`, { cause });
@@ -46,6 +69,8 @@ export class Assets {
   readonly #decoded = new Map<string, Map<AssetType<unknown>, Promise<unknown>>>();
   readonly #provided = new Map<string, Uint8Array>();
   readonly #listeners = new Set<(progress: LoadProgress) => void>();
+  readonly #waiting: (() => void)[] = [];
+  #openReads = 0;
   #progress: LoadProgress = { done: 0, total: 0, bytes: 0 };
 
   /** @internal */
@@ -75,9 +100,11 @@ export class Assets {
   }
 
   /** Reads and decodes a file once; later calls share the result. A failure is not kept, so it can be retried. */
-  async load<T>(source: AssetSource, type: AssetType<T>, { referrer }: Pick<ReadOptions, 'referrer'> = {}): Promise<T> {
+  async load<T>(source: AssetSource, type: AssetType<T>, options: LoadAssetOptions = {}): Promise<T> {
+    const { referrer, cache = true } = options;
     const url = this.urlOf(source);
     check.callback('assets.load', 'type.decode', type?.decode);
+    if (!cache) return this.#decode(url, type, { kind: type.name, referrer });
     const key = this.keyOf(url);
     const byType = this.#decoded.get(key) ?? new Map<AssetType<unknown>, Promise<unknown>>();
     this.#decoded.set(key, byType);
@@ -96,7 +123,7 @@ export class Assets {
     if (provided) return provided;
     this.#advance(0, 1, 0);
     try {
-      return await readBytes(url, MAX_FILE_BYTES, (count) => this.#advance(0, 0, count));
+      return await this.#readFromAnywhere(url);
     } catch (cause) {
       throw failure('read', url, options, cause);
     } finally {
@@ -104,10 +131,27 @@ export class Assets {
     }
   }
 
+  /** The files in a folder on disk, or all below a folder of provided files or in an archive. HTTP cannot list. */
+  async list(folder: AssetSource): Promise<string[]> {
+    const url = this.urlOf(folder);
+    const provided = [...this.#provided.keys()].map((key) => relativePath(this.urlOf(key), url));
+    const below = provided.filter((path) => !/^(\.\.\/|\w+:)/.test(path));
+    try {
+      const inside = await this.#findArchive(url);
+      if (!inside && below.length > 0)
+        return [...new Set([...below, ...(await listFolder(url).catch(() => []))])].sort();
+      if (!inside) return (await listFolder(url)).sort();
+      const { archive, path } = inside;
+      return archive.paths.flatMap((entry) => (entry.startsWith(path) ? [entry.slice(path.length)] : [])).sort();
+    } catch (cause) {
+      throw failure('list', url, { kind: 'folder' }, cause);
+    }
+  }
+
   /** Makes these bytes stand for a file, whether or not it exists. */
   provide(source: AssetSource, bytes: Uint8Array): void {
     if (!ArrayBuffer.isView(bytes)) check.fail('assets.provide', 'bytes', 'a Uint8Array', bytes);
-    this.forget(source);
+    if (this.#provided.get(this.keyOf(source)) !== bytes) this.forget(source);
     this.#provided.set(this.keyOf(source), bytes);
   }
 
@@ -130,6 +174,33 @@ export class Assets {
     } catch (cause) {
       // A decoder's own CratonError already names its file.
       throw cause instanceof CratonError ? cause : failure('decode', url, options, cause);
+    }
+  }
+
+  async #findArchive(url: URL): Promise<{ archive: Archive; path: string } | undefined> {
+    const split = splitAtArchive(url);
+    try {
+      return split && { archive: await this.load(split.archive, archiveAsset), path: split.path };
+    } catch (error) {
+      // It may be a folder whose name ends in .zip.
+      if ((error as CratonError).code === 'file-unreadable') return undefined;
+      throw error;
+    }
+  }
+
+  async #readFromAnywhere(url: URL): Promise<Uint8Array> {
+    const inside = await this.#findArchive(url);
+    if (inside) {
+      const bytes = inside.archive.read(inside.path, MAX_FILE_BYTES);
+      if (!bytes) throw new CratonError('file-unreadable', 'the archive has no such file');
+      return bytes;
+    }
+    if (this.#openReads++ >= MAX_OPEN_READS) await new Promise<void>((resume) => this.#waiting.push(resume));
+    try {
+      return await readBytes(url, MAX_FILE_BYTES, (count) => this.#advance(0, 0, count));
+    } finally {
+      this.#openReads--;
+      this.#waiting.shift()?.();
     }
   }
 

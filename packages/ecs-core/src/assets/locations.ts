@@ -57,3 +57,12 @@ export function describeLocation(url: URL): string {
   const relative = relativePath(url, defaultBase());
   return relative.startsWith('../') ? unescape(url.pathname).replace(/^\/(?=[a-z]:)/i, '') : relative;
 }
+
+/** For a URL that leads into a zip file, the zip's own URL and the path inside it. */
+export function splitAtArchive(url: URL): { archive: URL; path: string } | undefined {
+  const [, outer, inner] = /^(\/.*?\.zip)\/(.*)$/i.exec(url.pathname) ?? [];
+  if (outer === undefined || url.protocol === 'data:') return undefined;
+  const archive = new URL(url);
+  archive.pathname = outer;
+  return { archive, path: unescape(inner) };
+}

@@ -57,3 +57,13 @@ export async function readBytes(url: URL, limit: number, onBytes: (count: number
     throw new CratonError('file-unreadable', SYSTEM_ERRORS[code] ?? messageOf(inner ?? cause), { cause });
   }
 }
+
+export async function listFolder(url: URL): Promise<string[]> {
+  const files =
+    url.protocol === 'file:' ? nodeModule<typeof import('node:fs/promises')>('node:fs/promises') : undefined;
+  if (!files)
+    throw new CratonError('file-unreadable', 'a folder cannot be listed over HTTP; pack it with `craton pack`');
+  return (await files.readdir(url, { withFileTypes: true }))
+    .filter((entry) => !entry.isDirectory())
+    .map(({ name }) => name);
+}

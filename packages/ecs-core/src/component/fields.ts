@@ -23,7 +23,7 @@ export type Fields = Readonly<Record<string, Field | BufferField>>;
 
 /** The plain object that a set of fields describes. Buffers are not part of it. */
 export type Values<F extends Fields> = {
-  -readonly [K in keyof F as F[K] extends BufferField ? never : K]: F[K] extends Field<infer Value> ? Value : never;
+  -readonly [K in keyof F as F[K] extends BufferField ? never : K]: F[K] extends Field<infer Value> ? Value : unknown;
 };
 
 /** One typed array per field, indexed by entity. */

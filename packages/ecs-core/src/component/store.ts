@@ -17,7 +17,7 @@ const CACHE_LINE = 64;
 const CACHE_STRIDE = 4096;
 
 /** One block with a column for each slot, so that running out of memory leaves nothing half made. */
-export function allocateColumns(heap: Heap, types: readonly TypedArrayType[], rows: number): TypedArray[] {
+function allocateColumns(heap: Heap, types: readonly TypedArrayType[], rows: number): TypedArray[] {
   const sizes = types.map((type) => {
     const size = Math.ceil((rows * type.BYTES_PER_ELEMENT) / CACHE_LINE) * CACHE_LINE;
     // Columns a multiple of 4 kB apart compete for the same cache sets.
@@ -32,10 +32,6 @@ export function allocateColumns(heap: Heap, types: readonly TypedArrayType[], ro
     at += sizes[index];
     return new type(block.buffer as ArrayBuffer, at - sizes[index], rows);
   });
-}
-
-export function nameColumns(layout: Layout, arrays: readonly TypedArray[]): Record<string, TypedArray> {
-  return Object.freeze(Object.fromEntries(layout.slots.map(({ name, index }) => [name, arrays[index]])));
 }
 
 /** One world's data for one component or resource. A resource is row 0 of its store. */
@@ -76,7 +72,7 @@ export class Store {
       host.heap.free(this.members);
       throw error;
     }
-    this.columns = nameColumns(layout, this.arrays);
+    this.columns = Object.freeze(Object.fromEntries(layout.slots.map(({ name, index }) => [name, this.arrays[index]])));
     this.bufferSlots = Object.entries(definition.fields)
       .flatMap(([name, field]) =>
         field.kind === 'buffer' ? [{ name, element: field.element, byEntity: new Map() }] : [],

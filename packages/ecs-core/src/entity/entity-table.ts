@@ -18,6 +18,7 @@ export interface EntityTableImage {
   readonly taken: Uint32Array;
   readonly generations: Uint32Array;
   readonly count: number;
+  readonly held: number;
   readonly lastGeneration: number;
 }
 
@@ -32,6 +33,8 @@ export class EntityTable {
   /** The number of each living entity's spawn; 0 for the dead. */
   readonly generations: Uint32Array;
   count = 0;
+  /** How many ids are taken but not alive. */
+  held = 0;
   lastGeneration = 0;
   /** No bitset has a bit at or past this word. */
   words = 0;
@@ -97,6 +100,7 @@ export class EntityTable {
     this.generations[entity] = 0;
     this.#firstHeldWord = Math.min(this.#firstHeldWord, entity >>> 5);
     this.count--;
+    this.held++;
   }
 
   /** Frees the ids of despawned entities for reuse. */
@@ -105,6 +109,7 @@ export class EntityTable {
     for (let word = this.#firstHeldWord; word < words; word++) taken[word] = alive[word];
     this.#searchFrom = Math.min(this.#searchFrom, this.#firstHeldWord);
     this.#firstHeldWord = taken.length;
+    this.held = 0;
     this.words = usedWords(taken, words);
   }
 
@@ -115,6 +120,7 @@ export class EntityTable {
       taken: this.taken.slice(0, words),
       generations: this.generations.slice(0, words * 32),
       count: this.count,
+      held: this.held,
       lastGeneration: this.lastGeneration,
     };
   }
@@ -126,6 +132,7 @@ export class EntityTable {
     this.generations.fill(0, words * 32, this.words * 32).set(image.generations);
     this.words = words;
     this.count = image.count;
+    this.held = image.held;
     this.lastGeneration = image.lastGeneration;
     this.#searchFrom = this.#firstHeldWord = 0;
   }

@@ -15,6 +15,8 @@ export interface WorldMemory {
   /** A zeroed array, aligned to 64 bytes. Its `byteOffset` is its address in a kernel. */
   allocate<T extends TypedArray>(type: TypedArrayType<T>, length: number): T;
   free(array: TypedArray): void;
+  /** Throws the error that allocating this many bytes would, and allocates nothing. */
+  reserve(bytes: number): void;
 }
 
 const WASM_PAGE = 65_536;
@@ -63,6 +65,10 @@ export class Heap implements WorldMemory {
     this.#sizes.set(start, size);
     this.used += size;
     return new type(buffer, start, length);
+  }
+
+  reserve(bytes: number): void {
+    if (!this.#freeBlocks.some(({ size }) => size >= bytes)) this.#top = this.#extend(bytes);
   }
 
   free(array: TypedArray): void {

@@ -1,19 +1,19 @@
-import { allocateColumns, nameColumns, type Store } from '../component/store.ts';
+import type { Store } from '../component/store.ts';
 import type { Entity, EntityTable } from '../entity/entity-table.ts';
 import { lowestBit, setBit } from '../memory/bits.ts';
 import type { Bulk } from '../memory/bulk.ts';
-import type { Heap, TypedArray } from '../memory/heap.ts';
+import type { Heap, TypedArray, TypedArrayType } from '../memory/heap.ts';
 
 interface Tracked {
   readonly store: Store;
-  readonly arrays: readonly TypedArray[];
-  readonly columns: Record<string, TypedArray>;
+  readonly current: TypedArray[];
+  readonly previous: TypedArray[];
   /** Entities that jumped, and so are drawn where they are now. */
   readonly snapped: Uint32Array;
   anySnapped: boolean;
 }
 
-/** Columns as they were before the last tick, for the components that drawing has asked about. */
+/** Columns as they were before the last tick, for those that drawing has asked about. */
 export class Interpolation {
   /** How far drawing is from the previous tick to the last one. */
   alpha = 1;
@@ -31,14 +31,25 @@ export class Interpolation {
     this.#bulk = bulk;
   }
 
-  previous(store: Store): Record<string, TypedArray> {
-    if (!this.#byStoreId[store.id]) this.#track(store);
-    return this.#valid ? (this.#byStoreId[store.id] as Tracked).columns : store.columns;
+  previous(store: Store, column: TypedArray): TypedArray {
+    const tracked = this.#byStoreId[store.id] ?? this.#track(store);
+    let index = tracked.current.indexOf(column);
+    if (index < 0) {
+      tracked.previous.push(this.#heap.allocate(column.constructor as TypedArrayType, column.length));
+      index = tracked.current.push(column) - 1;
+      this.#copy(tracked, index);
+    }
+    return this.#valid ? tracked.previous[index] : column;
   }
 
   /** Call before a tick that will be drawn. */
   capture(): void {
-    for (let index = 0; index < this.#tracked.length; index++) this.#copy(this.#tracked[index]);
+    for (let at = 0; at < this.#tracked.length; at++) {
+      const tracked = this.#tracked[at];
+      for (let index = 0; index < tracked.current.length; index++) this.#copy(tracked, index);
+      if (tracked.anySnapped) tracked.snapped.fill(0);
+      tracked.anySnapped = false;
+    }
     this.#valid = true;
   }
 
@@ -55,45 +66,39 @@ export class Interpolation {
   }
 
   snap(entity: Entity): void {
-    for (let index = 0; index < this.#tracked.length; index++) this.snapIn(this.#tracked[index].store, entity);
+    for (let at = 0; at < this.#tracked.length; at++) this.snapIn(this.#tracked[at].store, entity);
   }
 
   beginFrame(alpha: number): void {
     this.alpha = this.#valid ? alpha : 1;
-    for (let index = 0; index < this.#tracked.length; index++) {
-      if (this.#valid && this.#tracked[index].anySnapped) this.#settle(this.#tracked[index]);
+    for (let at = 0; at < this.#tracked.length; at++) {
+      if (this.#valid && this.#tracked[at].anySnapped) this.#settle(this.#tracked[at]);
     }
   }
 
-  #settle({ store, arrays, snapped }: Tracked): void {
+  #settle({ current, previous, snapped }: Tracked): void {
     for (let at = 0; at < this.#entities.words; at++) {
       for (let word = snapped[at] | 0; word !== 0; word &= word - 1) {
         const entity = at * 32 + lowestBit(word);
-        for (let slot = 0; slot < arrays.length; slot++) arrays[slot][entity] = store.arrays[slot][entity];
+        for (let index = 0; index < current.length; index++) previous[index][entity] = current[index][entity];
       }
     }
   }
 
-  #copy(tracked: Tracked): void {
-    const { store, arrays } = tracked;
-    const rows = this.#entities.words * 32;
-    for (let slot = 0; slot < arrays.length; slot++) {
-      this.#bulk.copy(arrays[slot].byteOffset, store.arrays[slot].byteOffset, rows * arrays[slot].BYTES_PER_ELEMENT);
-    }
-    if (tracked.anySnapped) tracked.snapped.fill(0);
-    tracked.anySnapped = false;
+  #copy({ current, previous }: Tracked, index: number): void {
+    const bytes = this.#entities.words * 32 * current[index].BYTES_PER_ELEMENT;
+    this.#bulk.copy(previous[index].byteOffset, current[index].byteOffset, bytes);
   }
 
-  #track(store: Store): void {
-    const { rows } = this.#entities;
-    const arrays = allocateColumns(
-      this.#heap,
-      store.layout.slots.map(({ field }) => field.column),
-      rows,
-    );
-    const columns = nameColumns(store.layout, arrays);
-    const tracked = { store, arrays, columns, snapped: new Uint32Array(rows / 32), anySnapped: false };
-    this.#copy(tracked);
-    this.#tracked.push((this.#byStoreId[store.id] = tracked));
+  #track(store: Store): Tracked {
+    const tracked = {
+      store,
+      current: [],
+      previous: [],
+      snapped: new Uint32Array(this.#entities.rows / 32),
+      anySnapped: false,
+    };
+    this.#tracked.push(tracked);
+    return (this.#byStoreId[store.id] = tracked);
   }
 }

@@ -55,6 +55,12 @@ export class World {
     return this.#state.entities.count;
   }
 
+  /** How many more entities can be spawned before the next tick. */
+  get vacancies(): number {
+    const { capacity, count, held } = this.#state.entities;
+    return capacity - count - held;
+  }
+
   get assets(): Assets {
     return this.#state.assets;
   }
@@ -293,9 +299,14 @@ export class World {
     return this.#state.interpolation.alpha;
   }
 
-  /** A component's columns as they were before the last tick. Ask each frame: with no such tick, they are `columns`. */
-  previous<F extends Fields>(component: ComponentOf<F>): Columns<F> {
-    return this.#state.interpolation.previous(this.#state.registry.store('world.previous', component)) as Columns<F>;
+  /** One column as it was before the last tick. Ask each frame: with no tick to draw from, it is the column itself. */
+  previous<F extends Fields, Name extends keyof Columns<F> & string>(
+    component: ComponentOf<F>,
+    field: Name,
+  ): Columns<F>[Name] {
+    const store = this.#state.registry.store('world.previous', component);
+    if (!Object.hasOwn(store.columns, field)) check.fail('world.previous', 'field', `a field of ${store.name}`, field);
+    return this.#state.interpolation.previous(store, store.columns[field]) as Columns<F>[Name];
   }
 
   /** Draws the entity as it is now, not on its way from the last tick. For jumps; spawns need no call. */
@@ -314,6 +325,11 @@ export class World {
   /** No bitset has a bit at or past this word, and every column has 32 rows for each word before it. */
   get bitWords(): number {
     return this.#state.entities.words;
+  }
+
+  /** By entity: a number that rises with each spawn, and so tells the order of spawning. */
+  get spawnOrder(): Uint32Array {
+    return this.#state.entities.generations;
   }
 
   kernel<Exports>(kernel: Kernel<Exports>): Exports {

@@ -1,0 +1,133 @@
+#!/usr/bin/env node
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { messageOf } from 'craton';
+import { description, version } from '../../../package.json';
+import { printable } from './terminal.ts';
+
+const BAD_INPUT = 1;
+const BAD_USAGE = 2;
+
+/** Parses `count` numbers, split by `separator`, that all pass `isValid`. */
+function numbers(
+  expected: string,
+  counts: number[],
+  isValid: (value: number, index: number) => boolean,
+  separator = ',',
+) {
+  return (text: string): number[] => {
+    const values = text.split(separator).map((part) => (part.trim() === '' ? NaN : Number(part)));
+    if (
+      counts.includes(values.length) &&
+      values.every((value, index) => Number.isFinite(value) && isValid(value, index))
+    )
+      return values;
+    throw new InvalidArgumentError(`It must be ${expected}.`);
+  };
+}
+
+const number = (expected: string, isValid: (value: number) => boolean) => (text: string) =>
+  numbers(expected, [1], isValid)(text)[0];
+const PROJECT = [
+  '--project <file>',
+  'the .tiled-project with class defaults (default: the nearest one above the map)',
+] as const;
+
+const program = new Command('craton')
+  .description(description)
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('(add --help for the usage)');
+
+// Each command's code loads only when it runs.
+program
+  .command('inspect')
+  .description('load a map into a world and say what is in it, with any problems')
+  .argument('<map>', 'a TMX or TMJ map, a .world, or a zip from `craton pack`')
+  .option('--json', 'print JSON, and nothing else, on stdout')
+  .option('--cells', 'list each cell that has a tile')
+  .option(...PROJECT)
+  .action(async (map, options) => (await import('./commands/inspect.ts')).inspect(map, options));
+
+program
+  .command('render')
+  .description("draw a map to a PNG with the game's own renderer, in a headless browser")
+  .argument('<map>', 'a TMX or TMJ map, a .world, or a zip from `craton pack`')
+  .requiredOption('-o, --output <file>', 'the PNG to write')
+  .option(
+    '--rect <x,y,w,h>',
+    "the part to draw, in the map's pixels (default: all that is drawn)",
+    numbers('four numbers, with the width and height above 0', [4], (value, index) => index < 2 || value > 0),
+  )
+  .option(
+    '--hide-layer <name>',
+    'leave out the layers of this name, in any case; repeatable',
+    (name, names: string[] = []) => [...names, name],
+  )
+  .option(
+    '--zoom <factor>',
+    '2 magnifies',
+    number('a number above 0', (value) => value > 0),
+    1,
+  )
+  .option(
+    '--time <seconds>',
+    'the moment of tile animations',
+    number('a number of 0 or more', (value) => value >= 0),
+    0,
+  )
+  .option('--background', "paint the map's background colour")
+  .action(async (map, options) => (await import('./commands/render.ts')).render(map, options));
+
+program
+  .command('view')
+  .description('open a map in a browser, and reload it when Tiled saves')
+  .argument('<map>', 'a TMX or TMJ map, a .world, or a zip from `craton pack`')
+  .option(
+    '--port <number>',
+    'the loopback port (default: any free one)',
+    number('a port number', (port) => Number.isInteger(port) && port >= 0 && port < 65_536),
+  )
+  .option('--no-open', 'only print the address')
+  .option(...PROJECT)
+  .action(async (map, options) => (await import('./commands/view.ts')).view(map, options));
+
+program
+  .command('convert')
+  .description('turn TMX into TMJ or TSX into TSJ and back, or a PNG or BMP into a map with its tileset')
+  .argument('<in>', 'a map, a tileset or a picture')
+  .argument('<out>', 'a .tmx, .tmj, .json, .tsx or .tsj file')
+  .option(
+    '--tile-size <pixels>',
+    "a picture's cells, as 16 or 16x24 (default: 16)",
+    numbers(
+      'one or two whole numbers, such as 16 or 16x24',
+      [1, 2],
+      (value) => Number.isInteger(value) && value > 0,
+      'x',
+    ),
+  )
+  .action(async (input, output, options) => (await import('./commands/convert.ts')).convert(input, output, options));
+
+program
+  .command('pack')
+  .description('zip maps with their tilesets, templates and images, or whole folders')
+  .argument('<inputs...>', 'maps, .world files and folders; loading the zip opens the first map')
+  .option(
+    '-o, --output <file>',
+    "the zip to write (default: a last argument that ends in .zip, or the first input's name)",
+  )
+  .option(...PROJECT)
+  .action(async (inputs, options) => (await import('./commands/pack.ts')).pack(inputs, options));
+
+// A reader that stops early, as `head` does, is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : BAD_INPUT));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
+  else {
+    console.error(`craton: ${printable(messageOf(error))}`);
+    process.exitCode = (error as { code?: unknown }).code === 'invalid-option' ? BAD_USAGE : BAD_INPUT;
+  }
+}

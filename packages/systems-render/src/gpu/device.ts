@@ -1,0 +1,181 @@
+// PixiJS owns the context, the textures and the compiled shaders. Draws go straight to WebGL, since they are a few
+// large ones with no scene graph to walk.
+import type { BlendMode } from '@craton/tilemap';
+import { GlProgram, Shader, TextureSource, WebGLRenderer } from 'pixi.js';
+import { COMMON_SLOTS, type Program, UNIT } from './shaders/program.ts';
+
+export type TextureFormat = 'rgba8unorm' | 'rgba32uint' | 'r32uint';
+
+export interface GpuTexture {
+  readonly source: TextureSource;
+  readonly format: TextureFormat;
+  readonly width: number;
+  readonly height: number;
+  readonly bytes: number;
+}
+
+interface Compiled {
+  readonly shader: Shader;
+  /** Undefined until first use, and again after the context is restored. */
+  numbers: WebGLUniformLocation | null | undefined;
+}
+
+const BYTES_PER_TEXEL = { rgba8unorm: 4, rgba32uint: 16, r32uint: 4 };
+const MOST_FLOATS = 64;
+/** Uploads use a unit that no shader reads. */
+const UPLOAD_UNIT = 7;
+
+export class Device {
+  readonly gl: WebGL2RenderingContext;
+  readonly maxTextureSize: number;
+  /** The numbers of the next draw, at its program's `slots`. */
+  readonly numbers = new Float32Array(MOST_FLOATS);
+  readonly stats = { drawCalls: 0, quads: 0, uploadedBytes: 0, textures: 0, textureBytes: 0 };
+  readonly #pixi: WebGLRenderer;
+  readonly #programs = new Map<Program, Compiled>();
+  readonly #placeholder = new TextureSource({ width: 1, height: 1, autoGarbageCollect: false });
+  #blend: BlendMode | undefined;
+
+  private constructor(pixi: WebGLRenderer, gl: WebGL2RenderingContext, sizeLimit: number) {
+    this.#pixi = pixi;
+    this.gl = gl;
+    this.maxTextureSize = 2 ** Math.floor(Math.log2(Math.min(sizeLimit, gl.getParameter(gl.MAX_TEXTURE_SIZE))));
+    this.reset();
+  }
+
+  static async open(gl: WebGL2RenderingContext, sizeLimit = Infinity): Promise<Device> {
+    const canvas = gl.canvas as HTMLCanvasElement;
+    const pixi = new WebGLRenderer();
+    const { width, height } = canvas;
+    await pixi.init({ canvas, context: gl, width, height, resolution: 1, skipExtensionImports: true, hello: false });
+    return new Device(pixi, gl, sizeLimit);
+  }
+
+  /** Call for a new or a restored context. */
+  reset(): void {
+    for (const compiled of this.#programs.values()) compiled.numbers = undefined;
+    // Flat varyings are the same at every vertex of a quad, and some drivers emulate WebGL's choice of one slowly.
+    const provoking = this.gl.getExtension('WEBGL_provoking_vertex');
+    provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
+  }
+
+  beginFrame(background: number | undefined): void {
+    const { gl, stats, numbers } = this;
+    stats.drawCalls = stats.quads = stats.uploadedBytes = 0;
+    numbers[COMMON_SLOTS.TARGET] = 2 / gl.drawingBufferWidth;
+    numbers[COMMON_SLOTS.TARGET + 1] = -2 / gl.drawingBufferHeight;
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+    gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
+    gl.disable(gl.SCISSOR_TEST);
+    const rgb = background ?? 0;
+    gl.clearColor((rgb >> 16) / 255, ((rgb >> 8) & 255) / 255, (rgb & 255) / 255, background === undefined ? 0 : 1);
+    gl.clear(gl.COLOR_BUFFER_BIT);
+    gl.enable(gl.SCISSOR_TEST);
+    gl.enable(gl.BLEND);
+    this.#blend = undefined;
+  }
+
+  /** In device pixels from the top-left. */
+  clip(left: number, top: number, right: number, bottom: number): void {
+    this.gl.scissor(left, this.gl.drawingBufferHeight - bottom, right - left, bottom - top);
+  }
+
+  /** Modes other than `add` and `screen` blend as `normal` here; the compositor does the rest. */
+  setBlend(mode: BlendMode): void {
+    const { gl } = this;
+    if (mode === this.#blend) return;
+    this.#blend = mode;
+    gl.blendFunc(gl.ONE, mode === 'add' ? gl.ONE : mode === 'screen' ? gl.ONE_MINUS_SRC_COLOR : gl.ONE_MINUS_SRC_ALPHA);
+  }
+
+  setTint(rgb: number, opacity: number): void {
+    const { numbers } = this;
+    numbers[COMMON_SLOTS.TINT] = (rgb >> 16) / 255;
+    numbers[COMMON_SLOTS.TINT + 1] = ((rgb >> 8) & 255) / 255;
+    numbers[COMMON_SLOTS.TINT + 2] = (rgb & 255) / 255;
+    numbers[COMMON_SLOTS.TINT + 3] = opacity;
+  }
+
+  /** With `pages`, an array of textures. */
+  createTexture(format: TextureFormat, width: number, height: number, pages?: number): GpuTexture {
+    const source = new TextureSource({
+      ...{ format, width, height, scaleMode: 'nearest', alphaMode: 'premultiplied-alpha', autoGarbageCollect: false },
+      ...(pages !== undefined && { viewDimension: '2d-array', arrayLayerCount: pages }),
+    });
+    const bytes = width * height * (pages ?? 1) * BYTES_PER_TEXEL[format];
+    this.stats.textures++;
+    this.stats.textureBytes += bytes;
+    return { source, format, width, height, bytes };
+  }
+
+  destroyTexture(texture: GpuTexture | undefined): undefined {
+    if (!texture) return;
+    this.stats.textures--;
+    this.stats.textureBytes -= texture.bytes;
+    texture.source.destroy();
+  }
+
+  bind(texture: GpuTexture, unit: number): void {
+    this.#pixi.texture.bind(texture.source, unit);
+  }
+
+  /** Makes a texture the target of the WebGL calls that change one. */
+  select(texture: GpuTexture): WebGLTexture {
+    // PixiJS skips a repeated bind, and with it the choice of unit, so the unit is emptied first.
+    const { texture: textures } = this.#pixi;
+    textures.bindSource(this.#placeholder, UPLOAD_UNIT);
+    textures.bind(texture.source, UPLOAD_UNIT);
+    return textures.getGlSource(texture.source).texture;
+  }
+
+  upload(
+    texture: GpuTexture,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    words: Uint32Array,
+    from: number,
+  ): void {
+    const { gl } = this;
+    this.select(texture);
+    const channels = texture.format === 'r32uint' ? gl.RED_INTEGER : gl.RGBA_INTEGER;
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, height, channels, gl.UNSIGNED_INT, words, from);
+    this.stats.uploadedBytes += width * height * BYTES_PER_TEXEL[texture.format];
+  }
+
+  draw(program: Program, quads: number): void {
+    const { gl } = this;
+    const compiled = this.#programs.get(program) ?? this.#compile(program);
+    this.#pixi.shader.bind(compiled.shader, true);
+    if (compiled.numbers === undefined) this.#link(compiled);
+    gl.uniform4fv(compiled.numbers ?? null, this.numbers, 0, program.floats);
+    gl.drawArrays(gl.TRIANGLES, 0, quads * 6);
+    this.stats.drawCalls++;
+  }
+
+  dispose(): void {
+    for (const { shader } of this.#programs.values()) shader.destroy(true);
+    this.#placeholder.destroy();
+    this.gl.disable(this.gl.SCISSOR_TEST);
+    // PixiJS would lose the context, and with it the canvas's use for another game.
+    this.#pixi.context.extensions.loseContext = undefined;
+    this.#pixi.destroy();
+  }
+
+  #compile(program: Program): Compiled {
+    const { name, vertex, fragment } = program;
+    const glProgram = new GlProgram({ name, vertex, fragment, preferredFragmentPrecision: 'highp' });
+    const compiled = { shader: new Shader({ glProgram }), numbers: undefined };
+    this.#programs.set(program, compiled);
+    return compiled;
+  }
+
+  #link(compiled: Compiled): void {
+    const { gl } = this;
+    const program = gl.getParameter(gl.CURRENT_PROGRAM);
+    compiled.numbers = program && gl.getUniformLocation(program, 'numbers');
+    for (const [name, unit] of program ? Object.entries(UNIT) : [])
+      gl.uniform1i(gl.getUniformLocation(program, name), unit);
+  }
+}

@@ -1,0 +1,169 @@
+import type { Entity, World } from '@craton/ecs-core';
+import { TileLayer } from '@craton/tilemap';
+import { Camera, View } from '../camera/components.ts';
+import { views } from '../camera/move-cameras.ts';
+import { RenderStats } from '../render-stats.ts';
+import type { RendererOptions } from '../renderer.ts';
+import { Device } from './device.ts';
+import { Atlas } from './images/atlas.ts';
+import { FrameTable } from './images/frame-table.ts';
+import { ImageStore } from './images/image-store.ts';
+import { TextImages } from './images/text-images.ts';
+import { LayerList } from './layer-list.ts';
+import { LayerPainter } from './layer-painter.ts';
+import { MapCaches } from './map-caches.ts';
+import { MapObjects } from './quads/map-objects.ts';
+import { QuadBatch } from './quads/quad-batch.ts';
+import { SpriteImages } from './quads/sprite-images.ts';
+import { Sprites } from './quads/sprites.ts';
+import { COMMON_SLOTS } from './shaders/program.ts';
+import { LooseCells } from './tiles/loose-cells.ts';
+import { Viewport } from './viewport.ts';
+
+/** Draws a world. All that it holds is a cache of the world, and is built again when that is needed. */
+export class Painter {
+  readonly #world: World;
+  readonly #device: Device;
+  readonly #options: RendererOptions;
+  readonly #viewport = new Viewport();
+  readonly #atlas: Atlas;
+  readonly #images: ImageStore;
+  readonly #frames: FrameTable;
+  readonly #texts: TextImages;
+  readonly #spriteImages: SpriteImages;
+  readonly #list: LayerList;
+  readonly #caches: MapCaches;
+  readonly #batch: QuadBatch;
+  readonly #sprites: Sprites;
+  readonly #objects: MapObjects;
+  readonly #looseCells: LooseCells;
+  readonly #layers: LayerPainter;
+  /** This frame's views from back to front; only the first `viewCount` are current. */
+  readonly #views: Entity[] = [];
+  #viewCount = 0;
+
+  constructor(world: World, device: Device, options: RendererOptions) {
+    this.#world = world;
+    this.#device = device;
+    this.#options = options;
+    this.#atlas = new Atlas(device);
+    this.#images = new ImageStore(world, this.#atlas);
+    this.#frames = new FrameTable(device, this.#atlas);
+    this.#texts = new TextImages(world, this.#atlas);
+    this.#spriteImages = new SpriteImages(world, this.#images, this.#frames);
+    this.#list = new LayerList(world);
+    this.#caches = new MapCaches(world, device, this.#atlas, this.#images);
+    this.#batch = new QuadBatch(world, device, this.#frames);
+    this.#sprites = new Sprites(world, this.#spriteImages);
+    this.#objects = new MapObjects(world, this.#batch, this.#frames, this.#list);
+    this.#looseCells = new LooseCells(this.#batch, this.#frames);
+    this.#layers = new LayerPainter(world, device, this.#viewport, this.#caches, this.#batch);
+    options.canvas.addEventListener('webglcontextlost', this.#release);
+    options.canvas.addEventListener('webglcontextrestored', this.#restore);
+  }
+
+  paint(): void {
+    const device = this.#device;
+    if (device.gl.isContextLost()) return;
+    device.beginFrame(this.#options.background);
+    this.#orderViews();
+    this.#sync();
+    this.#atlas.flush();
+    this.#frames.refresh();
+    this.#caches.refresh();
+    this.#spriteImages.refresh();
+    if (this.#world.count(views) === 0) this.#paintView(undefined);
+    for (let index = 0; index < this.#viewCount; index++) this.#paintView(this.#views[index]);
+    this.#layers.compositor.endFrame();
+
+    const stats = this.#world.columns(RenderStats);
+    stats.drawCalls[0] = device.stats.drawCalls;
+    stats.quads[0] = device.stats.quads;
+    stats.uploadedBytes[0] = device.stats.uploadedBytes;
+    stats.textures[0] = device.stats.textures;
+    stats.textureBytes[0] = device.stats.textureBytes;
+  }
+
+  ready(): Promise<void> {
+    this.#orderViews();
+    this.#sync();
+    this.#sprites.requestImages();
+    return this.#images.ready();
+  }
+
+  dispose(): void {
+    this.#options.canvas.removeEventListener('webglcontextlost', this.#release);
+    this.#options.canvas.removeEventListener('webglcontextrestored', this.#restore);
+    this.#release();
+    this.#images.dispose();
+    this.#atlas.dispose();
+    this.#device.dispose();
+  }
+
+  readonly #release = (): void => {
+    for (const part of [this.#atlas, this.#frames, this.#caches, this.#batch, this.#layers.compositor]) part.release();
+  };
+
+  readonly #restore = (): void => {
+    this.#release();
+    this.#device.reset();
+  };
+
+  #orderViews(): void {
+    const { z, visible } = this.#world.columns(View);
+    const all = this.#world.query(views);
+    const ordered = this.#views;
+    this.#viewCount = 0;
+    for (let index = 0; index < all.length; index++) {
+      if (!visible[all[index]]) continue;
+      let at = this.#viewCount++;
+      for (; at > 0 && z[ordered[at - 1]] > z[all[index]]; at--) ordered[at] = ordered[at - 1];
+      ordered[at] = all[index];
+    }
+  }
+
+  /** Asks for the images that the world now needs, and lets go of the rest. */
+  #sync(): void {
+    let zoom = 1;
+    for (let index = 0; index < this.#viewCount; index++)
+      zoom = Math.max(zoom, this.#world.columns(Camera).zoom[this.#views[index]]);
+    this.#list.refresh();
+    this.#caches.sync(this.#list);
+    this.#spriteImages.sync();
+    this.#texts.sync(zoom);
+  }
+
+  #paintView(view: Entity | undefined): void {
+    const device = this.#device;
+    const viewport = this.#viewport;
+    const list = this.#list;
+    const batch = this.#batch;
+    if (!viewport.aim(this.#world, view, device.gl, 1)) return;
+    device.clip(viewport.left, viewport.top, viewport.right, viewport.bottom);
+    device.numbers[COMMON_SLOTS.TARGET + 2] = viewport.scale;
+    list.aim(viewport);
+
+    batch.count = 0;
+    for (let rank = 0; rank < list.top.rank; rank++) {
+      const layer = list.layers[rank];
+      const tiles = layer.visible ? this.#caches.tileLayerOf(layer) : undefined;
+      if (!tiles) continue;
+      this.#looseCells.add(tiles);
+      if (this.#world.columns(TileLayer).showCollision[layer.entity])
+        this.#looseCells.addCollisionShapes(tiles, 1 / viewport.scale);
+    }
+    this.#objects.addTiles(this.#caches);
+    this.#objects.addTexts(this.#texts);
+    this.#sprites.addTo(batch, list);
+    batch.finish(list.layers.length);
+    this.#layers.paint(list.layers);
+  }
+}
+
+export async function createPainter(
+  world: World,
+  gl: WebGL2RenderingContext,
+  options: RendererOptions,
+): Promise<Painter> {
+  return new Painter(world, await Device.open(gl, options.maxTextureSize), options);
+}

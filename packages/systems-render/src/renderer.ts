@@ -1,0 +1,65 @@
+import { check, CratonError, defineCache, defineSystem, type Plugin } from '@craton/ecs-core';
+import type { Painter } from './gpu/painter.ts';
+import { RenderStats } from './render-stats.ts';
+import { Sprite } from './sprite/components.ts';
+
+export interface RendererOptions {
+  readonly canvas: HTMLCanvasElement;
+  /** 0xRRGGBB behind everything. By default the canvas is transparent. */
+  readonly background?: number;
+  /** Keeps each frame in the canvas until the next, so that it can be read at any time. It costs a little speed. */
+  readonly preserveDrawingBuffer?: boolean;
+  /** Keeps textures smaller than the GPU allows, to try what a weaker device would do. At least 64. */
+  readonly maxTextureSize?: number;
+}
+
+const painter = defineCache((): { current?: Painter } => ({}));
+
+const draw = defineSystem({
+  name: 'draw',
+  phase: 'render',
+  query: Sprite,
+  run: (world) => world.cache(painter).current?.paint(),
+});
+
+function openContext({ canvas, preserveDrawingBuffer = false }: RendererOptions): WebGL2RenderingContext {
+  const attributes = { alpha: true, premultipliedAlpha: true, antialias: false, depth: false, stencil: true };
+  const gl = canvas.getContext('webgl2', { ...attributes, preserveDrawingBuffer });
+  if (gl) return gl;
+  throw new CratonError(
+    'unsupported-platform',
+    'renderer: the canvas gives no WebGL2 context. Turn on hardware acceleration or update the browser, ' +
+      'and do not use the canvas for another kind of context.',
+  );
+}
+
+/** Draws the world into a canvas with WebGL2. It only reads: a game has the same hash with and without it. */
+export function renderer(options: RendererOptions): Plugin {
+  check.options('renderer', options, ['canvas', 'background', 'preserveDrawingBuffer', 'maxTextureSize']);
+  const { canvas, background, maxTextureSize } = options;
+  if (typeof canvas?.getContext !== 'function') {
+    check.fail('renderer', 'canvas', 'a <canvas> element (in Node, leave the renderer out)', canvas);
+  }
+  if (background !== undefined) check.integer('renderer', 'background', background, 0, 0xffffff);
+  if (maxTextureSize !== undefined) check.integer('renderer', 'maxTextureSize', maxTextureSize, 64);
+  return {
+    name: 'renderer',
+    requires: ['graphics'],
+    resources: [RenderStats],
+    systems: [draw],
+    async setup({ world }) {
+      const gl = openContext(options);
+      // PixiJS needs a DOM even to be imported.
+      const { createPainter } = await import('./gpu/painter.ts');
+      const slot = world.cache(painter);
+      const current = (slot.current = await createPainter(world, gl, options));
+      return {
+        ready: () => current.ready(),
+        dispose() {
+          slot.current = undefined;
+          current.dispose();
+        },
+      };
+    },
+  };
+}

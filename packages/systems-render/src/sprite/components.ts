@@ -1,0 +1,34 @@
+import { bool, defineComponent, f32, string, u32 } from '@craton/ecs-core';
+
+/** Draws an image, or one frame of a sheet, at the entity's `Position`. `OnLayer` puts it among a map's layers. */
+export const Sprite = defineComponent('Sprite', {
+  /** An asset key. */
+  image: string(),
+  /** Counted row by row, if `addSheet` has cut the image. */
+  frame: u32(),
+  /** The point of the frame that is at the position and that it turns about, as fractions of its size. */
+  anchorX: f32(0.5),
+  anchorY: f32(0.5),
+  scaleX: f32(1),
+  scaleY: f32(1),
+  /** Radians, clockwise. */
+  rotation: f32(),
+  /** Mirrors it about its anchor. */
+  flipX: bool(),
+  flipY: bool(),
+  /** 0xRRGGBB, which multiplies its colours. */
+  tint: u32(0xffffff),
+  opacity: f32(1),
+  /** Within its layer, higher is in front. */
+  z: f32(),
+  visible: bool(true),
+});
+
+/** How an image is cut into frames. */
+export const Sheet = defineComponent('Sheet', {
+  image: string(),
+  frameWidth: u32(1),
+  frameHeight: u32(1),
+  margin: u32(),
+  spacing: u32(),
+});

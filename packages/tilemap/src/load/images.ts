@@ -1,0 +1,33 @@
+import type { AssetType } from '@craton/ecs-core';
+import { imageMeta } from 'image-meta';
+import { MAP_LIMITS, malformed, overLimit } from '../tiled/faults.ts';
+
+/** An image file and its size, which is read from its header. It is not decoded, so it needs no DOM. */
+export interface LoadedImage {
+  readonly kind: 'image';
+  readonly url: URL;
+  readonly width: number;
+  readonly height: number;
+  readonly bytes: Uint8Array;
+}
+
+/** The EXIF orientations that turn a picture on its side, as browsers then draw it. */
+const SIDEWAYS = [5, 6, 7, 8];
+
+export function describeImage(bytes: Uint8Array, url: URL): LoadedImage {
+  let meta: ReturnType<typeof imageMeta>;
+  try {
+    meta = imageMeta(bytes);
+  } catch {
+    malformed([], 'it is not a PNG, JPEG, GIF, BMP, WebP or SVG image');
+  }
+  const [width, height] = SIDEWAYS.includes(meta.orientation ?? 1)
+    ? [meta.height, meta.width]
+    : [meta.width, meta.height];
+  if (!(width >= 1 && height >= 1)) malformed([], 'its header is cut short or gives no size');
+  if (Math.max(width, height) > MAP_LIMITS.imageSide)
+    overLimit([], `it is ${width}×${height} pixels`, MAP_LIMITS.imageSide);
+  return Object.freeze({ kind: 'image', url, width: Math.round(width), height: Math.round(height), bytes });
+}
+
+export const imageAsset: AssetType<LoadedImage> = { name: 'image', decode: describeImage };

@@ -1,0 +1,94 @@
+export type Suite = () => Promise<void>;
+
+/** One run of the work, in milliseconds. */
+export interface Timing {
+  readonly time: number;
+  /** For a frame: the time until its pixels are drawn as well. */
+  readonly withRaster?: number;
+}
+
+export interface Contender {
+  readonly name: string;
+  /** Does the work once. */
+  run(): Timing | Promise<Timing>;
+  /** Numbers that sum up what the work has produced. A yardstick that does other work has none. */
+  result?(): number[] | Promise<number[]>;
+  /** How many times the first contender's time this one should take, at least. */
+  readonly target?: number;
+  readonly rasterTarget?: number;
+}
+
+export interface Comparison {
+  readonly title: string;
+  /** Craton first. */
+  readonly contenders: readonly Contender[];
+  readonly warmUp: number;
+  /** Each round gives each contender `runs` runs in turn, so that the machine's noise falls on all alike. */
+  readonly rounds: number;
+  readonly runs: number;
+  /** How far any number of two results may differ. */
+  readonly tolerance: number;
+}
+
+export function timed(work: () => void): () => Timing {
+  return () => {
+    const start = performance.now();
+    work();
+    return { time: performance.now() - start };
+  };
+}
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+export const verdict = (target: string, isMet: boolean): string => `target ${target}: ${isMet ? 'met' : 'MISSED'}`;
+
+const digits = (value: number): string => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
+
+function cell(time: number, ours: number, isOurs: boolean, target: number | undefined): string {
+  const ratio = isOurs ? '' : `${digits(time / ours)}×`;
+  return `${digits(time).padStart(8)} ms ${ratio.padStart(7)}  ${target === undefined ? '' : verdict(`${target}×`, time / ours >= target)}`.padEnd(
+    42,
+  );
+}
+
+async function checkResults({ title, contenders, tolerance }: Comparison): Promise<void> {
+  const expected = await contenders[0].result?.();
+  if (!expected?.length || expected.every((value) => value === expected[0] && expected.length > 1)) {
+    throw new Error(`${title}: ${contenders[0].name} has no result to compare.`);
+  }
+  for (const contender of contenders.slice(1)) {
+    const actual = (await contender.result?.()) ?? expected;
+    const at = expected.findIndex((value, index) => !(Math.abs(value - actual[index]) <= tolerance));
+    if (at >= 0)
+      throw new Error(
+        `${title}: result ${at} is ${actual[at]} in ${contender.name}, but ${expected[at]} in ${contenders[0].name}.`,
+      );
+  }
+}
+
+/** Times the contenders in turn, checks that they agree, and prints each one's time as a multiple of the first's. */
+export async function compare(comparison: Comparison): Promise<number[]> {
+  const { title, contenders, warmUp, rounds, runs } = comparison;
+  const timings = contenders.map((): Timing[] => []);
+  for (const contender of contenders) for (let run = 0; run < warmUp; run++) await contender.run();
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, contender] of contenders.entries()) {
+      for (let run = 0; run < runs; run++) timings[index].push(await contender.run());
+    }
+  }
+  await checkResults(comparison);
+
+  const times = timings.map((list) => median(list.map(({ time }) => time)));
+  const totals = timings.map((list) => median(list.map(({ withRaster = NaN }) => withRaster)));
+  console.log(`\n${title}`);
+  contenders.forEach(({ name, target, rasterTarget }, index) => {
+    const raster = Number.isNaN(totals[index])
+      ? ''
+      : `with rasterising ${cell(totals[index], totals[0], index === 0, rasterTarget)}`;
+    console.log(`  ${name.padEnd(28)}${cell(times[index], times[0], index === 0, target)}${raster}`.trimEnd());
+  });
+  return times;
+}

@@ -1,42 +1,24 @@
 // Builds the `craton` package into dist/. It is also `prepare`, so it must not call a package manager.
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'esbuild';
-import { kernelPlugin } from './tools/compile-kernel.mjs';
+import { emitModules } from './tools/emit-modules.mjs';
 import { PACKAGES } from './tools/packages.mjs';
 
 const root = import.meta.dirname;
-const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const entryPoints = Object.fromEntries(
-  PACKAGES.map(({ folder, subpath }) => [subpath, join(root, 'packages', folder, 'src/index.ts')]),
+const dist = join(root, 'dist');
+const folders = PACKAGES.map(({ folder }) => folder);
+const entries = Object.fromEntries(
+  PACKAGES.flatMap(({ folder, subpath }) =>
+    [`@craton/${folder}`, subpath === 'index' ? 'craton' : `craton/${subpath}`].map((name) => [
+      name,
+      join(dist, folder, 'index.js'),
+    ]),
+  ),
 );
 
-const commandLine = {
-  cli: 'apps/cli/src/main.ts',
-  'pages/render': 'apps/cli/src/pages/render-page.ts',
-  'pages/view': 'apps/cli/src/pages/view-page.ts',
-};
+rmSync(dist, { recursive: true, force: true });
+for (const folder of folders) await emitModules(join(root, 'packages', folder, 'src'), join(dist, folder), entries);
+await emitModules(join(root, 'apps/cli/src'), join(dist, 'cli'), entries);
+writeFileSync(join(dist, 'cli.js'), "#!/usr/bin/env node\nimport './cli/main.js';\n", { mode: 0o755 });
 
-rmSync(join(root, 'dist'), { recursive: true, force: true });
-// One call with splitting, so that every subpath shares one copy of each component and class.
-await build({
-  absWorkingDir: root,
-  entryPoints: { ...entryPoints, ...commandLine },
-  outdir: 'dist',
-  chunkNames: 'chunks/[name]-[hash]',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'neutral',
-  target: 'es2022',
-  sourcemap: true,
-  external: [...Object.keys(dependencies), 'node:*'],
-  plugins: [kernelPlugin],
-  logLevel: 'warning',
-});
-chmodSync(join(root, 'dist/cli.js'), 0o755);
-
-if (!process.argv.includes('--no-types')) {
-  const { emitTypes } = await import('./tools/emit-types.mjs');
-  emitTypes(root, Object.values(entryPoints));
-}
+if (!process.argv.includes('--no-types')) (await import('./tools/emit-types.mjs')).emitTypes(root, folders, entries);

@@ -1,20 +1,14 @@
 // Runs the benchmarks on the built package. Arguments choose suites by name: `npm run bench -- movers sprites`.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { build } from 'esbuild';
 import ensureBrowser from '../tests/support/ensure-browser.mjs';
+import { emitModules } from '../tools/emit-modules.mjs';
 
-const outfile = join(import.meta.dirname, '.cache/main.mjs');
-await build({
-  entryPoints: [join(import.meta.dirname, 'src/main.ts')],
-  outfile,
-  bundle: true,
-  format: 'esm',
-  platform: 'node',
-  packages: 'external',
-  tsconfigRaw: {},
-});
+// Not bundled: a bundler turns a module's constants into variables, which would slow the peers' loops.
+const built = join(import.meta.dirname, '.cache');
+await emitModules(join(import.meta.dirname, 'src'), built);
 await ensureBrowser();
-process.exit(
-  spawnSync(process.execPath, ['--expose-gc', outfile, ...process.argv.slice(2)], { stdio: 'inherit' }).status ?? 1,
-);
+const { status } = spawnSync(process.execPath, ['--expose-gc', join(built, 'main.js'), ...process.argv.slice(2)], {
+  stdio: 'inherit',
+});
+process.exit(status ?? 1);

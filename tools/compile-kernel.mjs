@@ -1,4 +1,7 @@
-import { readFile } from 'node:fs/promises';
+import { createHash } from 'node:crypto';
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 
 // Every kernel works in its world's shared memory, so it may have no heap, stack or static data.
 const FLAGS = [
@@ -13,6 +16,27 @@ const FLAGS = [
  * @returns {Promise<string>}
  */
 export async function compileKernel(path) {
+  // The compiler takes seconds to start, so its output is kept.
+  const { version } = createRequire(import.meta.url)('assemblyscript/package.json');
+  const folder = join(import.meta.dirname, '../.cache/kernels');
+  const kept = join(
+    folder,
+    createHash('sha256')
+      .update(`${version} ${FLAGS}`)
+      .update(await readFile(path))
+      .digest('hex'),
+  );
+  return readFile(kept, 'utf8').catch(async () => {
+    const code = await compile(path);
+    await mkdir(folder, { recursive: true });
+    await writeFile(`${kept}.${process.pid}`, code);
+    await rename(`${kept}.${process.pid}`, kept);
+    return code;
+  });
+}
+
+/** @param {string} path */
+async function compile(path) {
   const { default: asc } = await import('assemblyscript/asc');
   const source = await readFile(path, 'utf8');
   /** @type {Record<string, string | Uint8Array>} */
@@ -30,11 +54,3 @@ export async function compileKernel(path) {
   }
   return `export default ${JSON.stringify(Buffer.from(outputs.binary).toString('base64'))};`;
 }
-
-/** @type {import('esbuild').Plugin} */
-export const kernelPlugin = {
-  name: 'craton-kernels',
-  setup(build) {
-    build.onLoad({ filter: /\.as$/ }, async ({ path }) => ({ contents: await compileKernel(path) }));
-  },
-};

@@ -1,33 +1,34 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import ts from 'typescript';
+import { rewriteImports } from './emit-modules.mjs';
 
 /**
- * Writes declarations under `dist/types`, with workspace imports turned into relative ones.
+ * Writes a declaration beside each built module of the packages.
  * @param {string} root
- * @param {string[]} entryPoints
+ * @param {string[]} folders
+ * @param {Record<string, string>} entries
  */
-export function emitTypes(root, entryPoints) {
-  const outDir = join(root, 'dist/types');
+export function emitTypes(root, folders, entries) {
+  const outDir = join(root, 'dist');
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
-  const program = ts.createProgram([...entryPoints, join(root, 'tools/kernels.d.ts')], {
-    ...options,
+  const sources = [
+    ...folders.map((folder) => join(root, 'packages', folder, 'src/index.ts')),
+    join(root, 'tools/kernels.d.ts'),
+  ];
+  const emitting = {
     noEmit: false,
     declaration: true,
     emitDeclarationOnly: true,
     rootDir: join(root, 'packages'),
     outDir,
-  });
-  const { diagnostics } = program.emit(undefined, (path, text) => {
-    const toTypes = relative(dirname(path), outDir).replaceAll('\\', '/');
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(
-      path,
-      text
-        .replace(/(['"])@craton\/([\w-]+)\1/g, `$1${toTypes}/$2/src/index.js$1`)
-        .replace(/(['"])(\.\.?\/[^'"]+)\.ts\1/g, '$1$2.js$1'),
-    );
+  };
+  const { diagnostics } = ts.createProgram(sources, { ...options, ...emitting }).emit(undefined, (path, text) => {
+    const [folder, , ...rest] = relative(outDir, path).split(sep);
+    const outFile = join(outDir, folder, ...rest);
+    mkdirSync(dirname(outFile), { recursive: true });
+    writeFileSync(outFile, rewriteImports(text, outFile, entries));
   });
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
 }

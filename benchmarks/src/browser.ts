@@ -2,12 +2,16 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { encode } from 'fast-png';
 import type { Browser, Page } from 'playwright-core';
-import { launchBrowser } from '../../apps/cli/src/browser.ts';
-import { type LocalServer, type Reply, serveLocally } from '../../apps/cli/src/server.ts';
+import type { LocalServer, Reply } from '../../apps/cli/src/server.ts';
 import type { Contender } from './compare.ts';
 import type { BenchPage } from './pages/scene.ts';
 
 declare const bench: BenchPage;
+
+// The command's own browser and server, which the package does not export.
+const built = (name: string): string => new URL(`../../dist/cli/${name}.js`, import.meta.url).href;
+const { launchBrowser }: typeof import('../../apps/cli/src/browser.ts') = await import(built('browser'));
+const { serveLocally }: typeof import('../../apps/cli/src/server.ts') = await import(built('server'));
 
 const files = new Map<string, Reply>();
 let running: Promise<[Browser, LocalServer]> | undefined;
@@ -37,7 +41,7 @@ export async function openScene(
   settings: object = {},
 ): Promise<{ page: Page; script: string }> {
   const [browser, server] = await start();
-  const contents = `import { ${scene} } from './${module}.ts'; import { expose } from './scene.ts'; expose(${scene});`;
+  const contents = `import { ${scene} } from './${module}'; import { expose } from './scene'; expose(${scene});`;
   const resolveDir = fileURLToPath(new URL('../src/pages', import.meta.url));
   const { outputFiles } = await build({
     stdin: { contents, resolveDir },

@@ -15,8 +15,10 @@ async function unpackBundled() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('The browser tests need Chromium. Install it, or set CHROME_PATH.');
   }
-  const { default: chromium, inflate } = await import('@sparticuz/chromium');
-  const binaries = fileURLToPath(new URL('../../bin/', import.meta.resolve('@sparticuz/chromium')));
+  const entry = import.meta.resolve('@sparticuz/chromium');
+  const { default: chromium } = await import('@sparticuz/chromium');
+  const { inflate } = await import(new URL('lambdafs.js', entry).href);
+  const binaries = fileURLToPath(new URL('../../bin/', entry));
   const libraries = join(await inflate(join(binaries, 'al2023.tar.br')), 'lib');
   process.env.LD_LIBRARY_PATH = [libraries, process.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
   const path = await chromium.executablePath();

@@ -1,9 +1,9 @@
-#!/usr/bin/env node
+import { createRequire } from 'node:module';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { messageOf } from 'craton';
-import { description, version } from '../../../package.json';
 import { printable } from './terminal.ts';
 
+const { description, version } = createRequire(import.meta.url)('craton/package.json');
 const BAD_INPUT = 1;
 const BAD_USAGE = 2;
 

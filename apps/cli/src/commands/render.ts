@@ -71,7 +71,7 @@ async function drawPieces(
   y: number,
   settings: RenderSettings,
 ): Promise<void> {
-  const script = bundlePage(new URL('../pages/render.js', import.meta.url));
+  const script = bundlePage(new URL('../pages/render-page.js', import.meta.url));
   const page = html('<!doctype html><script type="module" src="/page.js"></script>');
   const browser = await launchBrowser();
   const server = await serveLocally((path) =>

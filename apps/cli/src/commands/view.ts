@@ -51,7 +51,7 @@ export async function view(
 ): Promise<void> {
   const load = (): Promise<OpenedMap> => openMap(path, { project });
   const opened = await load();
-  const script = await bundlePage(new URL('../pages/view.js', import.meta.url));
+  const script = await bundlePage(new URL('../pages/view-page.js', import.meta.url));
   const listeners = new Set<ServerResponse>();
   const server = await serveLocally(async (route, response) => {
     if (route === '/') return html(VIEW_HTML);

@@ -19,7 +19,7 @@ export async function sprites(): Promise<void> {
     warmUp: 30,
     rounds: 8,
     runs: 5,
-    tolerance: 5,
+    tolerance: 3,
   });
   await closeScenes();
 }

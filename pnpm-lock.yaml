@@ -72,6 +72,12 @@ importers:
 
   apps/cli: {}
 
+  apps/demo:
+    dependencies:
+      craton:
+        specifier: workspace:*
+        version: link:../..
+
   benchmarks:
     dependencies:
       craton:
@@ -127,6 +133,9 @@ importers:
       '@sparticuz/chromium':
         specifier: 147.0.0
         version: 147.0.0(bare-buffer@3.7.4)
+      craton:
+        specifier: workspace:*
+        version: link:..
       eslint:
         specifier: ^10.17.0
         version: 10.17.0

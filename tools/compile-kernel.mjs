@@ -22,7 +22,7 @@ export async function compileKernel(path) {
   const kept = join(
     folder,
     createHash('sha256')
-      .update(`${version} ${FLAGS}`)
+      .update(`${version} ${FLAGS} ${compile}`)
       .update(await readFile(path))
       .digest('hex'),
   );
@@ -38,7 +38,8 @@ export async function compileKernel(path) {
 /** @param {string} path */
 async function compile(path) {
   const { default: asc } = await import('assemblyscript/asc');
-  const source = await readFile(path, 'utf8');
+  // A call spills every vector register, so helpers are always inlined. The decorator is not valid TypeScript.
+  const source = (await readFile(path, 'utf8')).replace(/^function /gm, '@inline function ');
   /** @type {Record<string, string | Uint8Array>} */
   const outputs = {};
   const { error, stderr } = await asc.main(['kernel.ts', '-o', 'binary', '-t', 'text', ...FLAGS], {

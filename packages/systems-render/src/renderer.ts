@@ -5,6 +5,13 @@ import { Sprite } from './sprite/components.ts';
 
 export interface RendererOptions {
   readonly canvas: HTMLCanvasElement;
+  /**
+   * With `container`, the canvas fills its parent element, which must have a size, at the display's pixel ratio.
+   * By default it keeps the size that it has, and a pixel of it counts as a CSS pixel.
+   */
+  readonly fit?: 'none' | 'container';
+  /** Rounds each view's magnification to whole device pixels, so that art pixels are even at a ratio such as 1.25. */
+  readonly pixelArt?: boolean;
   /** 0xRRGGBB behind everything. By default the canvas is transparent. */
   readonly background?: number;
   /** Keeps each frame in the canvas until the next, so that it can be read at any time. It costs a little speed. */
@@ -35,8 +42,16 @@ function openContext({ canvas, preserveDrawingBuffer = false }: RendererOptions)
 
 /** Draws the world into a canvas with WebGL2. It only reads: a game has the same hash with and without it. */
 export function renderer(options: RendererOptions): Plugin {
-  check.options('renderer', options, ['canvas', 'background', 'preserveDrawingBuffer', 'maxTextureSize']);
-  const { canvas, background, maxTextureSize } = options;
+  check.options('renderer', options, [
+    'canvas',
+    'fit',
+    'pixelArt',
+    'background',
+    'preserveDrawingBuffer',
+    'maxTextureSize',
+  ]);
+  const { canvas, fit = 'none', background, maxTextureSize } = options;
+  check.oneOf('renderer', 'fit', fit, ['none', 'container']);
   if (typeof canvas?.getContext !== 'function') {
     check.fail('renderer', 'canvas', 'a <canvas> element (in Node, leave the renderer out)', canvas);
   }

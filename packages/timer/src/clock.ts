@@ -4,8 +4,8 @@ import { check } from './check.ts';
 export interface Clock {
   /** Time from any fixed start; it never goes back. */
   now(): number;
-  /** Calls `wake` once: at the display's next frame or, where there is no display, after `delay`. */
-  request(wake: (now: number) => void, delay: number): void;
+  /** Calls `wake` once: at the display's next frame or, where there is no display, after `delay()`. */
+  request(wake: (now: number) => void, delay: () => number): void;
   /** Withdraws the pending request. */
   cancel(): void;
 }
@@ -34,7 +34,7 @@ export function systemClock(): Clock {
     now,
     request(wake, delay) {
       pending = wake;
-      timeout = setTimeout(onTimeout, Math.ceil(delay * 1000));
+      timeout = setTimeout(onTimeout, Math.ceil(delay() * 1000));
     },
     cancel: () => clearTimeout(timeout),
   };

@@ -7,7 +7,7 @@ function running({ logicRate = 60, renderRate = 0, onTick = () => undefined } = 
   const host = {
     logicRate,
     tick: (elapsed) => onTick(seen.ticks.push(elapsed)),
-    frame: (alpha) => seen.alphas.push(alpha),
+    frame: ({ alpha }) => seen.alphas.push(alpha),
     fail: (error) => seen.failures.push(error),
   };
   const loop = new Loop(clock, host);

@@ -14,14 +14,21 @@ const TICK_SLACK = 1e-6;
 /** In frames: lets a cap equal to the display's rate draw every frame despite timestamp jitter. */
 const FRAME_SLACK = 0.1;
 
+/** One is reused, since a fraction that is passed as an argument is often boxed, and so is garbage. */
+export class FrameMoment {
+  /** How far real time has gone into the next tick, from 0 to 1. */
+  alpha = 1;
+  /** Seconds since the last frame. */
+  elapsed = 0;
+}
+
 /** What a loop drives. */
 export interface LoopHost {
   /** Ticks per second, or 0 for one tick of measured length per wake-up. */
   readonly logicRate: number;
   /** `elapsed` is the tick's length, given only when the logic rate is 0. */
   tick(elapsed?: number): void;
-  /** `alpha` is how far real time has gone into the next tick, from 0 to 1. */
-  frame(alpha: number, elapsed: number): void;
+  frame(moment: FrameMoment): void;
   /** Called, after the loop has stopped, with what `tick` or `frame` threw. */
   fail(error: unknown): void;
 }
@@ -33,13 +40,14 @@ export class Loop {
   readonly #clock: Clock;
   readonly #host: LoopHost;
   readonly #meter = new LoopMeter();
+  readonly #moment = new FrameMoment();
   #running = false;
   /** Counts starts, so that a stop and start from inside a tick leaves one chain of wake-ups. */
   #run = 0;
   #timeScale = 1;
   #renderRate = 0;
   #lastWake = 0;
-  #sinceFrame = 0;
+  #elapsed = 0;
   #ticksDue = 0;
   #framesDue = 0;
 
@@ -82,7 +90,7 @@ export class Loop {
     this.#run++;
     this.#lastWake = this.#clock.now();
     this.#framesDue = 0;
-    this.#clock.request(this.#wake, 0);
+    this.#clock.request(this.#wake, this.#delay);
   }
 
   stop(): void {
@@ -94,24 +102,25 @@ export class Loop {
     const run = this.#run;
     // A browser's frame timestamp can precede the `now()` that `start` read.
     const passed = Math.max(0, now - this.#lastWake);
-    const elapsed = Math.min(passed, MAX_CATCH_UP);
+    this.#elapsed = Math.min(passed, MAX_CATCH_UP);
     this.#lastWake += passed;
     try {
       if (!this.paused) {
-        this.#meter.droppedTime += passed - elapsed;
-        this.#runTicks(elapsed * this.#timeScale);
+        this.#meter.droppedTime += passed - this.#elapsed;
+        this.#runTicks();
       }
-      if (this.#running) this.#runFrame(elapsed);
+      if (this.#running) this.#runFrame();
     } catch (error) {
       this.stop();
       this.#host.fail(error);
       return;
     }
     this.#meter.elapse(passed);
-    if (this.#running && run === this.#run) this.#clock.request(this.#wake, this.#delay());
+    if (this.#running && run === this.#run) this.#clock.request(this.#wake, this.#delay);
   };
 
-  #runTicks(elapsed: number): void {
+  #runTicks(): void {
+    const elapsed = this.#elapsed * this.#timeScale;
     const rate = this.#host.logicRate;
     if (rate === 0) {
       if (elapsed === 0) return;
@@ -131,20 +140,21 @@ export class Loop {
     }
   }
 
-  #runFrame(elapsed: number): void {
-    this.#sinceFrame += elapsed;
+  #runFrame(): void {
+    const moment = this.#moment;
+    moment.elapsed += this.#elapsed;
     if (this.#renderRate > 0) {
-      this.#framesDue += elapsed * this.#renderRate;
+      this.#framesDue += this.#elapsed * this.#renderRate;
       if (this.#framesDue < 1 - FRAME_SLACK) return;
       this.#framesDue = Math.min(this.#framesDue - 1, 1 - 2 * FRAME_SLACK);
     }
-    const sinceFrame = this.#sinceFrame;
-    this.#sinceFrame = 0;
-    this.#host.frame(this.#host.logicRate === 0 ? 1 : Math.max(0, this.#ticksDue), sinceFrame);
+    moment.alpha = this.#host.logicRate === 0 ? 1 : Math.max(0, this.#ticksDue);
+    this.#host.frame(moment);
+    moment.elapsed = 0;
     this.#meter.frames++;
   }
 
-  #delay(): number {
+  readonly #delay = (): number => {
     const ticksPerSecond = this.#host.logicRate * this.#timeScale;
     let delay = IDLE_DELAY;
     if (!this.paused && this.#timeScale > 0) {
@@ -152,5 +162,5 @@ export class Loop {
     }
     if (this.#renderRate > 0) delay = Math.min(delay, (1 - this.#framesDue) / this.#renderRate);
     return Math.max(0, delay - (this.#clock.now() - this.#lastWake));
-  }
+  };
 }

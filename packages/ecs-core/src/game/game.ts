@@ -1,4 +1,13 @@
-import { check, type Clock, CratonError, Loop, type LoopStats, MAX_LOGIC_RATE, messageOf } from '@craton/timer';
+import {
+  check,
+  type Clock,
+  CratonError,
+  FrameMoment,
+  Loop,
+  type LoopStats,
+  MAX_LOGIC_RATE,
+  messageOf,
+} from '@craton/timer';
 import type { Assets } from '../assets/assets.ts';
 import type { Schedule } from '../schedule/schedule.ts';
 import type { System } from '../schedule/system.ts';
@@ -16,8 +25,7 @@ export interface GameParts {
   readonly onError: ((error: CratonError) => void) | undefined;
 }
 
-/** The length of a stepped tick when the logic rate is 0, and so gives none. */
-const UNLIMITED_STEP = 1 / 60;
+const AT_REST = /* @__PURE__ */ new FrameMoment();
 
 /** A world, its systems and the loop that runs them. */
 export class Game {
@@ -40,10 +48,10 @@ export class Game {
       },
       tick: (elapsed) => {
         state.interpolation.capture();
-        schedule.tick(elapsed ?? 1 / state.time.logicRate, true);
+        schedule.tick(true, elapsed);
         this.#firstNewTick = state.time.tick;
       },
-      frame: (alpha, elapsed) => schedule.frame(alpha, elapsed),
+      frame: (moment) => schedule.frame(moment),
       fail: (error) => this.#fail(error),
     });
   }
@@ -131,8 +139,8 @@ export class Game {
     const { state, schedule } = this.#parts;
     state.interpolation.invalidate();
     for (let count = 0; count < ticks && !this.#disposed; count++) {
-      const { logicRate, tick } = state.time;
-      schedule.tick(logicRate === 0 ? UNLIMITED_STEP : 1 / logicRate, tick >= this.#firstNewTick);
+      const { tick } = state.time;
+      schedule.tick(tick >= this.#firstNewTick);
       this.#firstNewTick = Math.max(this.#firstNewTick, tick + 1);
     }
   }
@@ -140,7 +148,7 @@ export class Game {
   /** Runs one frame now, which shows the last tick as it ended. */
   draw(): void {
     this.#checkIdle('game.draw');
-    this.#parts.schedule.frame(1, 0);
+    this.#parts.schedule.frame(AT_REST);
   }
 
   /** Waits until all that the world refers to is loaded, so that the next frame is complete. */

@@ -1,9 +1,13 @@
-import { CratonError, messageOf } from '@craton/timer';
+import { CratonError, type FrameMoment, messageOf } from '@craton/timer';
 import { sweepStrings } from '../state/string-ids.ts';
 import type { WorldState } from '../world/state.ts';
 import type { World } from '../world/world.ts';
+import { BoxedTimes } from './boxed-times.ts';
 import { orderSystems } from './order.ts';
 import { type System, TICK_PHASES } from './system.ts';
+
+/** The length of a stepped tick when the logic rate is 0. */
+const UNLIMITED_STEP = 1 / 60;
 
 /** Runs a world's systems, a tick or a frame at a time. */
 export class Schedule {
@@ -12,6 +16,7 @@ export class Schedule {
   readonly #frameSystems: readonly System[];
   readonly #state: WorldState;
   readonly #world: World;
+  readonly #times = new BoxedTimes();
 
   constructor(state: WorldState, world: World, systems: readonly System[]) {
     const inTick = ({ phase }: System): boolean => (TICK_PHASES as readonly string[]).includes(phase);
@@ -22,8 +27,10 @@ export class Schedule {
     this.#world = world;
   }
 
-  tick(dt: number, feedsFrames: boolean): void {
+  /** `length` is for a logic rate of 0, which gives none. */
+  tick(feedsFrames: boolean, length = UNLIMITED_STEP): void {
     const state = this.#state;
+    const dt = state.time.logicRate === 0 ? length : this.#times.tickLength(state.time.logicRate);
     const { events } = state.registry;
     state.leases.outside++;
     state.entities.beginTick();
@@ -34,10 +41,11 @@ export class Schedule {
     if (state.strings.needsSweep) sweepStrings(state);
   }
 
-  frame(alpha: number, dt: number): void {
+  frame(moment: FrameMoment): void {
     const state = this.#state;
+    const dt = this.#times.frameLength(Math.round(moment.elapsed * 1e6));
     const { events } = state.registry;
-    state.interpolation.beginFrame(alpha);
+    state.interpolation.beginFrame(moment);
     for (let index = 0; index < events.length; index++) events[index].beginFrame();
     state.inFrame = true;
     try {

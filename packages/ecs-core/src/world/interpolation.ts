@@ -1,3 +1,4 @@
+import type { FrameMoment } from '@craton/timer';
 import type { Store } from '../component/store.ts';
 import type { Entity, EntityTable } from '../entity/entity-table.ts';
 import { lowestBit, setBit } from '../memory/bits.ts';
@@ -69,7 +70,7 @@ export class Interpolation {
     for (let at = 0; at < this.#tracked.length; at++) this.snapIn(this.#tracked[at].store, entity);
   }
 
-  beginFrame(alpha: number): void {
+  beginFrame({ alpha }: FrameMoment): void {
     this.alpha = this.#valid ? alpha : 1;
     for (let at = 0; at < this.#tracked.length; at++) {
       if (this.#valid && this.#tracked[at].anySnapped) this.#settle(this.#tracked[at]);

@@ -28,8 +28,7 @@ export class Compositor {
       gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, device.select(this.#source), 0);
     }
     gl.bindFramebuffer(gl.FRAMEBUFFER, this.#framebuffer);
-    gl.clearColor(0, 0, 0, 0);
-    gl.clear(gl.COLOR_BUFFER_BIT);
+    device.clear(undefined);
     this.#wasUsed = true;
   }
 

@@ -67,12 +67,17 @@ export class Device {
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
     gl.disable(gl.SCISSOR_TEST);
-    const rgb = background ?? 0;
-    gl.clearColor((rgb >> 16) / 255, ((rgb >> 8) & 255) / 255, (rgb & 255) / 255, background === undefined ? 0 : 1);
-    gl.clear(gl.COLOR_BUFFER_BIT);
+    this.clear(background);
     gl.enable(gl.SCISSOR_TEST);
     gl.enable(gl.BLEND);
     this.#blend = undefined;
+  }
+
+  /** Sets all within the clip to a colour, or with none to transparent. */
+  clear(color: number | undefined): void {
+    const rgb = color ?? 0;
+    this.gl.clearColor((rgb >> 16) / 255, ((rgb >> 8) & 255) / 255, (rgb & 255) / 255, color === undefined ? 0 : 1);
+    this.gl.clear(this.gl.COLOR_BUFFER_BIT);
   }
 
   /** In device pixels from the top-left. */
@@ -80,12 +85,13 @@ export class Device {
     this.gl.scissor(left, this.gl.drawingBufferHeight - bottom, right - left, bottom - top);
   }
 
-  /** Modes other than `add` and `screen` blend as `normal` here; the compositor does the rest. */
+  /** `multiply` is exact over what is opaque. Modes that the GPU lacks blend as `normal`; the compositor has those. */
   setBlend(mode: BlendMode): void {
     const { gl } = this;
     if (mode === this.#blend) return;
     this.#blend = mode;
-    gl.blendFunc(gl.ONE, mode === 'add' ? gl.ONE : mode === 'screen' ? gl.ONE_MINUS_SRC_COLOR : gl.ONE_MINUS_SRC_ALPHA);
+    const kept = mode === 'add' ? gl.ONE : mode === 'screen' ? gl.ONE_MINUS_SRC_COLOR : gl.ONE_MINUS_SRC_ALPHA;
+    gl.blendFuncSeparate(mode === 'multiply' ? gl.DST_COLOR : gl.ONE, kept, gl.ONE, kept);
   }
 
   setTint(rgb: number, opacity: number): void {

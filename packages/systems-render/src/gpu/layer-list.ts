@@ -1,5 +1,7 @@
 import { ChildOf, type Entity, type World } from '@craton/ecs-core';
 import {
+  BLEND_MODES,
+  type BlendMode,
   Grid,
   Layer,
   layersOf,
@@ -12,7 +14,8 @@ import {
   TileMap,
 } from '@craton/tilemap';
 import type { Device } from './device.ts';
-import { asFloats, reallocate } from './quads/kernel.ts';
+import { asFloats, reallocate } from './quads/scratch.ts';
+import { READS_BACKDROP } from './shaders/blend.ts';
 import { COMMON_SLOTS } from './shaders/program.ts';
 import { between, type Viewport } from './viewport.ts';
 
@@ -36,6 +39,8 @@ export class DrawnLayer {
   blue = 1;
   /** An index in `BLEND_MODES`. */
   blend = 0;
+  /** What its parts are drawn with: `normal` if the compositor blends them afterwards. */
+  drawnBlend: BlendMode = 'normal';
   offsetX = 0;
   offsetY = 0;
   scrollX = 0;
@@ -128,7 +133,7 @@ export class LayerList {
       floats[at + 1] = wraps ? -Infinity : layer.top;
       floats[at + 2] = wraps ? Infinity : layer.right;
       floats[at + 3] = wraps ? Infinity : layer.bottom;
-      this.forKernel[at + 4] = layer.sortsByY ? 1 : 0;
+      this.forKernel[at + 4] = layer.sortsByY ? -1 : 0;
       floats[at + 5] = layer.slope;
     }
   }
@@ -200,6 +205,7 @@ export class LayerList {
     layer.green = (parent.green * ((own.tint[e] >> 8) & 255)) / 255;
     layer.blue = (parent.blue * (own.tint[e] & 255)) / 255;
     layer.blend = own.blend[e] || parent.blend;
+    layer.drawnBlend = READS_BACKDROP[layer.blend] ? 'normal' : BLEND_MODES[layer.blend];
     layer.offsetX = parent.offsetX + own.offsetX[e];
     layer.offsetY = parent.offsetY + own.offsetY[e];
     layer.parallaxX = parent.parallaxX * own.parallaxX[e];

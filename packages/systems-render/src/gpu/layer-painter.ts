@@ -1,5 +1,5 @@
 import type { World } from '@craton/ecs-core';
-import { BLEND_MODES, type Edges, Layer, type Projection, runLayerHook, TileLayer } from '@craton/tilemap';
+import { Layer, type Projection, runLayerHook, TileLayer } from '@craton/tilemap';
 import { Compositor } from './compositor.ts';
 import type { Device } from './device.ts';
 import type { DrawnLayer } from './layer-list.ts';
@@ -7,7 +7,7 @@ import type { MapCaches } from './map-caches.ts';
 import type { QuadBatch } from './quads/quad-batch.ts';
 import { Rectangles } from './rectangles.ts';
 import { READS_BACKDROP } from './shaders/blend.ts';
-import { emptyRange, type TileLayerCache } from './tiles/tile-layer.ts';
+import { Box, Range, type TileLayerCache } from './tiles/tile-layer.ts';
 import { TilePasses } from './tiles/tile-passes.ts';
 import type { Viewport } from './viewport.ts';
 
@@ -26,8 +26,8 @@ export class LayerPainter {
   readonly #batch: QuadBatch;
   readonly #rectangles: Rectangles;
   readonly #passes: TilePasses;
-  readonly #edges: Edges = { left: 0, top: 0, right: 0, bottom: 0 };
-  readonly #range = emptyRange();
+  readonly #edges = new Box();
+  readonly #range = new Range();
 
   constructor(world: World, device: Device, viewport: Viewport, caches: MapCaches, batch: QuadBatch) {
     this.#world = world;
@@ -64,7 +64,7 @@ export class LayerPainter {
     const tiles = this.#caches.tileLayerOf(layer);
     if (!tiles && !this.#caches.imageOf(layer)?.entry && !this.#batch.hasAny(layer)) return;
     const isAside = READS_BACKDROP[layer.blend];
-    this.#device.setBlend(isAside ? 'normal' : BLEND_MODES[layer.blend]);
+    this.#device.setBlend(layer.drawnBlend);
     if (isAside) this.compositor.begin();
     this.#forEachCopy(layer, tiles, false);
     if (isAside) this.compositor.end(layer.blend, this.#viewport);

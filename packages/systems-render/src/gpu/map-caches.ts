@@ -58,7 +58,7 @@ export class MapCaches {
   refresh(): void {
     const maps = this.#world.query(TileMap);
     for (let index = 0; index < maps.length; index++)
-      this.#maps.get(maps[index])?.refresh(this.#world.columns(TileMap).time[maps[index]]);
+      this.#maps.get(maps[index])?.refresh(this.#world.columns(TileMap).time, maps[index]);
   }
 
   release(): void {

@@ -4,6 +4,7 @@ import { Camera, View } from '../camera/components.ts';
 import { views } from '../camera/move-cameras.ts';
 import { RenderStats } from '../render-stats.ts';
 import type { RendererOptions } from '../renderer.ts';
+import { CanvasSize } from './canvas-size.ts';
 import { Device } from './device.ts';
 import { Atlas } from './images/atlas.ts';
 import { FrameTable } from './images/frame-table.ts';
@@ -25,7 +26,8 @@ export class Painter {
   readonly #world: World;
   readonly #device: Device;
   readonly #options: RendererOptions;
-  readonly #viewport = new Viewport();
+  readonly #size: CanvasSize;
+  readonly #viewport: Viewport;
   readonly #atlas: Atlas;
   readonly #images: ImageStore;
   readonly #frames: FrameTable;
@@ -46,6 +48,8 @@ export class Painter {
     this.#world = world;
     this.#device = device;
     this.#options = options;
+    this.#size = new CanvasSize(options);
+    this.#viewport = new Viewport(world, device.gl, this.#size, options.pixelArt ?? false);
     this.#atlas = new Atlas(device);
     this.#images = new ImageStore(world, this.#atlas);
     this.#frames = new FrameTable(device, this.#atlas);
@@ -65,6 +69,7 @@ export class Painter {
   paint(): void {
     const device = this.#device;
     if (device.gl.isContextLost()) return;
+    this.#size.apply();
     device.beginFrame(this.#options.background);
     this.#orderViews();
     this.#sync();
@@ -95,6 +100,7 @@ export class Painter {
     this.#options.canvas.removeEventListener('webglcontextlost', this.#release);
     this.#options.canvas.removeEventListener('webglcontextrestored', this.#restore);
     this.#release();
+    this.#size.dispose();
     this.#images.dispose();
     this.#atlas.dispose();
     this.#device.dispose();
@@ -130,7 +136,7 @@ export class Painter {
     this.#list.refresh();
     this.#caches.sync(this.#list);
     this.#spriteImages.sync();
-    this.#texts.sync(zoom);
+    this.#texts.sync(Math.ceil(zoom * this.#size.pixelRatio));
   }
 
   #paintView(view: Entity | undefined): void {
@@ -138,7 +144,7 @@ export class Painter {
     const viewport = this.#viewport;
     const list = this.#list;
     const batch = this.#batch;
-    if (!viewport.aim(this.#world, view, device.gl, 1)) return;
+    if (!viewport.aim(view)) return;
     device.clip(viewport.left, viewport.top, viewport.right, viewport.bottom);
     device.numbers[COMMON_SLOTS.TARGET + 2] = viewport.scale;
     list.aim(viewport);

@@ -1,10 +1,10 @@
 import type { World } from '@craton/ecs-core';
-import { type Edges, ImageLayer, Layer } from '@craton/tilemap';
+import { ImageLayer, Layer } from '@craton/tilemap';
 import type { Device } from './device.ts';
 import type { AtlasEntry } from './images/atlas.ts';
 import type { DrawnLayer } from './layer-list.ts';
 import { rectangleProgram } from './shaders/rectangle.ts';
-import { emptyRange } from './tiles/tile-layer.ts';
+import { Box, Range } from './tiles/tile-layer.ts';
 import type { Viewport } from './viewport.ts';
 
 const { AREA, IMAGE, PLACE } = rectangleProgram.slots;
@@ -14,8 +14,8 @@ export class Rectangles {
   readonly #world: World;
   readonly #device: Device;
   readonly #viewport: Viewport;
-  readonly #range = emptyRange();
-  readonly #edges: Edges = { left: 0, top: 0, right: 0, bottom: 0 };
+  readonly #range = new Range();
+  readonly #edges = new Box();
 
   constructor(world: World, device: Device, viewport: Viewport) {
     this.#world = world;
@@ -27,6 +27,7 @@ export class Rectangles {
   drawBackground(layer: DrawnLayer, fillsView: boolean): void {
     const { background, backgroundOpacity } = this.#world.columns(Layer);
     const { projection, entity } = layer;
+    if (fillsView && backgroundOpacity[entity] * layer.opacity >= 1) return this.#device.clear(background[entity]);
     this.#device.setTint(background[entity], backgroundOpacity[entity] * layer.opacity);
     this.#device.numbers[IMAGE + 2] = 0;
     if (fillsView || !projection || projection.grid.infinite || layer.wraps)

@@ -1,5 +1,6 @@
 import { type Entity, Position, type World } from '@craton/ecs-core';
 import { Camera, View } from '../camera/components.ts';
+import type { CanvasSize } from './canvas-size.ts';
 
 /** A field's value between the last two ticks. */
 export function between(
@@ -19,6 +20,7 @@ export class Viewport {
   top = 0;
   right = 0;
   bottom = 0;
+  zoom = 1;
   /** Device pixels per world pixel. */
   scale = 1;
   /** The part of the world that it shows. */
@@ -27,17 +29,31 @@ export class Viewport {
   worldWidth = 0;
   worldHeight = 0;
 
+  readonly #world: World;
+  readonly #gl: WebGL2RenderingContext;
+  readonly #size: CanvasSize;
+  readonly #isPixelArt: boolean;
+
+  constructor(world: World, gl: WebGL2RenderingContext, size: CanvasSize, isPixelArt: boolean) {
+    this.#world = world;
+    this.#gl = gl;
+    this.#size = size;
+    this.#isPixelArt = isPixelArt;
+  }
+
   /** With no view, all of the canvas from the origin at zoom 1. Returns false if there is nothing to draw. */
-  aim(world: World, view: Entity | undefined, gl: WebGL2RenderingContext, pixelRatio: number): boolean {
+  aim(view: Entity | undefined): boolean {
     this.view = view;
     this.left = this.top = this.cameraX = this.cameraY = 0;
-    this.right = gl.drawingBufferWidth;
-    this.bottom = gl.drawingBufferHeight;
-    this.scale = pixelRatio;
-    if (view !== undefined) this.#frame(world, view, pixelRatio);
+    this.right = this.#gl.drawingBufferWidth;
+    this.bottom = this.#gl.drawingBufferHeight;
+    this.zoom = 1;
+    if (view !== undefined) this.#frame(view);
+    this.scale = this.zoom * this.#size.pixelRatio;
+    if (this.#isPixelArt && this.scale > 1) this.scale = Math.round(this.scale);
     this.worldWidth = (this.right - this.left) / this.scale;
     this.worldHeight = (this.bottom - this.top) / this.scale;
-    if (view !== undefined) this.#point(world, view);
+    if (view !== undefined) this.#point(view);
     return (
       this.right > this.left &&
       this.bottom > this.top &&
@@ -46,24 +62,27 @@ export class Viewport {
     );
   }
 
-  #frame(world: World, view: Entity, pixelRatio: number): void {
+  #frame(view: Entity): void {
+    const world = this.#world;
+    const { pixelRatio } = this.#size;
     const { left, top, width, height } = world.columns(View);
+    const { zoom } = world.columns(Camera);
     this.left = Math.round(left[view] * pixelRatio);
     this.top = Math.round(top[view] * pixelRatio);
     if (width[view] > 0) this.right = Math.round((left[view] + width[view]) * pixelRatio);
     if (height[view] > 0) this.bottom = Math.round((top[view] + height[view]) * pixelRatio);
-    this.scale = between(world.previous(Camera, 'zoom'), world.columns(Camera).zoom, view, world.alpha) * pixelRatio;
+    this.zoom = zoom[view] + (world.previous(Camera, 'zoom')[view] - zoom[view]) * (1 - world.alpha);
   }
 
-  #point(world: World, view: Entity): void {
+  #point(view: Entity): void {
+    const world = this.#world;
     const { x, y } = world.columns(Position);
-    const { zoom, anchor, width, height } = world.columns(Camera);
-    this.cameraX = between(world.previous(Position, 'x'), x, view, world.alpha);
-    this.cameraY = between(world.previous(Position, 'y'), y, view, world.alpha);
+    const { anchor, width, height } = world.columns(Camera);
+    this.cameraX = x[view] + (world.previous(Position, 'x')[view] - x[view]) * (1 - world.alpha);
+    this.cameraY = y[view] + (world.previous(Position, 'y')[view] - y[view]) * (1 - world.alpha);
     if (anchor[view] === 0) return;
     // Logic may not know the canvas's size yet, or at all.
-    const drawnZoom = between(world.previous(Camera, 'zoom'), zoom, view, world.alpha);
-    this.cameraX += (width[view] / drawnZoom - this.worldWidth) / 2;
-    this.cameraY += (height[view] / drawnZoom - this.worldHeight) / 2;
+    this.cameraX += (width[view] / this.zoom - this.worldWidth) / 2;
+    this.cameraY += (height[view] / this.zoom - this.worldHeight) / 2;
   }
 }

@@ -1,4 +1,7 @@
-import { bool, defineComponent, f32, string, u32 } from '@craton/ecs-core';
+import { bool, defineComponent, f32, oneOf, string, u32 } from '@craton/ecs-core';
+
+/** The modes that the GPU blends by itself, and so that single things can have. */
+export const SPRITE_BLENDS = ['normal', 'add', 'multiply', 'screen'] as const;
 
 /** Draws an image, or one frame of a sheet, at the entity's `Position`. `OnLayer` puts it among a map's layers. */
 export const Sprite = defineComponent('Sprite', {
@@ -22,6 +25,8 @@ export const Sprite = defineComponent('Sprite', {
   /** Within its layer, higher is in front. */
   z: f32(),
   visible: bool(true),
+  /** `normal` is its layer's mode. */
+  blend: oneOf(SPRITE_BLENDS),
 });
 
 /** How an image is cut into frames. */

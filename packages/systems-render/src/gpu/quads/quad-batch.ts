@@ -1,5 +1,6 @@
-import type { Entity, World } from '@craton/ecs-core';
+import { defineKernel, type Entity, type World } from '@craton/ecs-core';
 import type { Placement } from '@craton/tilemap';
+import { SPRITE_BLENDS } from '../../sprite/components.ts';
 import type { Device } from '../device.ts';
 import type { FrameTable } from '../images/frame-table.ts';
 import type { DrawnLayer } from '../layer-list.ts';
@@ -7,10 +8,20 @@ import { UNIT } from '../shaders/program.ts';
 import { quadProgram } from '../shaders/quads.ts';
 import { TableTexture, wholeRows, WORDS_PER_ROW } from '../table-texture.ts';
 import type { Viewport } from '../viewport.ts';
-import { asFloats, quadKernel, reallocate } from './kernel.ts';
+import { asFloats, reallocate } from './scratch.ts';
+import wasm from './sort.as';
 
+const kernel = defineKernel<{
+  findRuns(keys: number, count: number, runs: number): number;
+  sort(quads: number, keys: number, count: number, runs: number, sorted: number, pairs: number, counts: number): number;
+}>(wasm);
+
+/** Its corner, its top edge and its left edge as floats, then its frame and its colour. */
 const QUAD_WORDS = 8;
+/** Entity and material (a byte: the blend mode), order, z and the layer's rank. The last sorts first. */
 const KEY_WORDS = 4;
+/** Quads that are one draw: the first's index; rank, whether z is 0 or more, and material; the first's entity. */
+const RUN_WORDS = 3;
 /** A count for each 11-bit digit, and two vectors. */
 const SORT_SCRATCH_WORDS = 2048 + 8;
 const TOP_BIT = 1 << 31;
@@ -40,8 +51,9 @@ export class QuadBatch {
   #keyFloats: Float32Array;
   #sorted: Uint32Array;
   #pairs: Uint32Array;
-  /** After `finish`, where each rank's two runs end: the quads with z below 0, and the rest. */
-  #ends: Uint32Array;
+  #runs: Uint32Array;
+  /** After `finish`, two for each rank: the first run of its quads with z below 0, and of the rest. */
+  #firstRuns = new Uint32Array(0);
 
   constructor(world: World, device: Device, frames: FrameTable) {
     const allocate = (words: number): Uint32Array => world.memory.allocate(Uint32Array, words);
@@ -54,7 +66,7 @@ export class QuadBatch {
     this.keys = allocate(WORDS_PER_ROW / 2);
     this.#pairs = allocate(WORDS_PER_ROW / 2);
     this.#scratch = allocate(SORT_SCRATCH_WORDS);
-    this.#ends = allocate(2);
+    this.#runs = allocate(WORDS_PER_ROW / 2);
     this.#floats = asFloats(this.quads);
     this.#keyFloats = asFloats(this.keys);
   }
@@ -66,6 +78,7 @@ export class QuadBatch {
     const words = wholeRows(needed);
     this.#sorted = reallocate(this.#world, this.#sorted, words);
     this.#pairs = reallocate(this.#world, this.#pairs, words / 2);
+    this.#runs = reallocate(this.#world, this.#runs, words / 2);
     this.#keyFloats = asFloats((this.keys = reallocate(this.#world, this.keys, words / 2)));
     this.#floats = asFloats((this.quads = reallocate(this.#world, this.quads, words)));
   }
@@ -87,7 +100,7 @@ export class QuadBatch {
     quads[at + 7] = color;
 
     const key = this.count++ * KEY_WORDS;
-    keys[key] = order.entity;
+    keys[key] = order.entity << 8;
     keys[key + 1] = layer.sortsByY ? Math.round((order.y + layer.slope * order.x) * 64) ^ TOP_BIT : order.sequence;
     // A float's bits, changed so that they sort as unsigned numbers do.
     this.#keyFloats[key + 2] = order.z + 0;
@@ -95,37 +108,54 @@ export class QuadBatch {
     keys[key + 3] = layer.rank;
   }
 
+  /** Sorts and uploads. */
   finish(ranks: number): void {
-    const world = this.#world;
-    const { quads, count } = this;
-    if (this.#ends.length < 2 * ranks) this.#ends = reallocate(world, this.#ends, 4 * ranks);
-    const ends = this.#ends.fill(0);
-    if (count === 0) return;
-    const address = world
-      .kernel(quadKernel)
-      .sort(
+    const { quads, keys, count } = this;
+    const runs = this.#runs;
+    let runCount = 0;
+    if (count > 0) {
+      const { findRuns, sort } = this.#world.kernel(kernel);
+      runCount = findRuns(keys.byteOffset, count, runs.byteOffset);
+      const ordered = runCount > 0 ? quads : this.#sorted;
+      runCount ||= sort(
         quads.byteOffset,
-        this.keys.byteOffset,
+        keys.byteOffset,
         count,
-        this.#sorted.byteOffset,
+        runs.byteOffset,
+        ordered.byteOffset,
         this.#pairs.byteOffset,
         this.#scratch.byteOffset,
-        ends.byteOffset,
       );
-    for (let run = 1; run < 2 * ranks; run++) ends[run] += ends[run - 1];
-    this.#texture.upload(address === quads.byteOffset ? quads : this.#sorted, 0, count * 2);
+      this.#texture.upload(ordered, 0, count * 2);
+    }
+    runs[runCount * RUN_WORDS] = count;
     this.#device.stats.quads += count;
+
+    if (this.#firstRuns.length <= 2 * ranks) this.#firstRuns = new Uint32Array(4 * ranks);
+    for (let half = 0, run = 0; half <= 2 * ranks; half++) {
+      while (run < runCount && runs[run * RUN_WORDS + 1] >>> 8 < half) run++;
+      this.#firstRuns[half] = run;
+    }
   }
 
   hasAny({ rank }: DrawnLayer): boolean {
-    return this.#ends[2 * rank + 1] > (rank === 0 ? 0 : this.#ends[2 * rank - 1]);
+    return this.#firstRuns[2 * rank + 2] > this.#firstRuns[2 * rank];
   }
 
   /** Draws a layer's quads with z below 0, or the rest, in the copy of the layer that is current. */
   draw(layer: DrawnLayer, viewport: Viewport, isBehind: boolean): void {
-    const run = 2 * layer.rank + (isBehind ? 0 : 1);
-    const first = run === 0 ? 0 : this.#ends[run - 1];
-    if (this.#ends[run] === first) return;
+    const half = 2 * layer.rank + (isBehind ? 0 : 1);
+    const runs = this.#runs;
+    for (let run = this.#firstRuns[half]; run < this.#firstRuns[half + 1]; run++) {
+      const at = run * RUN_WORDS;
+      const material = runs[at + 1] & 255;
+      this.#device.setBlend(material === 0 ? layer.drawnBlend : SPRITE_BLENDS[material]);
+      this.#drawRun(layer, viewport, runs[at], runs[at + RUN_WORDS] - runs[at]);
+    }
+    this.#device.setBlend(layer.drawnBlend);
+  }
+
+  #drawRun(layer: DrawnLayer, viewport: Viewport, first: number, count: number): void {
     const { numbers } = this.#device;
     const { CAMERA, RANGE } = quadProgram.slots;
     numbers[CAMERA] = layer.copyLeft;
@@ -137,7 +167,7 @@ export class QuadBatch {
     layer.applyTint(this.#device);
     this.#frames.bind();
     this.#texture.bind(UNIT.data);
-    this.#device.draw(quadProgram, this.#ends[run] - first);
+    this.#device.draw(quadProgram, count);
   }
 
   release(): void {

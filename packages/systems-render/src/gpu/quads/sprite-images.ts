@@ -4,7 +4,7 @@ import { Sheet } from '../../sprite/components.ts';
 import type { AtlasEntry } from '../images/atlas.ts';
 import type { FrameTable } from '../images/frame-table.ts';
 import type { HeldImage, ImageStore } from '../images/image-store.ts';
-import { asFloats, reallocate } from './kernel.ts';
+import { asFloats, reallocate } from './scratch.ts';
 
 interface SpriteImage {
   readonly key: string;
@@ -17,11 +17,11 @@ interface SpriteImage {
   idleFrames: number;
 }
 
-// The kernel's ImageSlot and FrameShape.
+// The kernel's ImageSlot, and its frames.
 const SLOT_WORDS = 4;
 const [STATE, USED, FRAMES, FRAME_COUNT] = [0, 1, 2, 3];
 const [NOT_LOADED, READY] = [1, 2];
-const SHAPE_WORDS = 3;
+const SHAPE_WORDS = 8;
 
 /** Images that no sprite shows are kept up to this many pixels, so that one that comes and goes does not flicker. */
 const IDLE_PIXELS = 4_000_000;
@@ -141,9 +141,8 @@ export class SpriteImages {
     for (let frame = 0; frame < image.frameCount; frame++) {
       const x = margin + (frame % columns) * (frameWidth + spacing);
       const y = margin + Math.floor(frame / columns) * (frameHeight + spacing);
-      shapes[frame * SHAPE_WORDS] = this.#frames.add(entry, x, y, frameWidth, frameHeight);
-      floats[frame * SHAPE_WORDS + 1] = frameWidth;
-      floats[frame * SHAPE_WORDS + 2] = frameHeight;
+      floats.set([0, 0, frameWidth, frameHeight, frameWidth, frameHeight], frame * SHAPE_WORDS);
+      shapes[frame * SHAPE_WORDS + 6] = this.#frames.add(entry, x, y, frameWidth, frameHeight);
     }
   }
 

@@ -1,16 +1,21 @@
-import { CratonError, defineQuery, type Entity, Position, type World } from '@craton/ecs-core';
+import { CratonError, defineKernel, defineQuery, type Entity, Position, type World } from '@craton/ecs-core';
 import { OnLayer } from '@craton/tilemap';
 import { Sprite } from '../../sprite/components.ts';
 import type { LayerList } from '../layer-list.ts';
-import { quadKernel } from './kernel.ts';
 import type { QuadBatch } from './quad-batch.ts';
 import type { SpriteImages } from './sprite-images.ts';
+import wasm from './sprites.as';
 
+const kernel = defineKernel<{
+  addSprites(job: number, words: number, alpha: number, quads: number, keys: number, count: number): number;
+}>(wasm);
 const sprites = defineQuery(Sprite, Position);
 
 /** The words of the kernel's SpriteJob that change from frame to frame; the columns follow them. */
 const [UNKNOWN_IMAGE, UNKNOWN_FRAME, IMAGES, IMAGE_COUNT, LAYERS, RANKS, TOP_RANK] = [0, 1, 2, 3, 4, 5, 6];
 const [PREVIOUS_X, PREVIOUS_Y, PREVIOUS_ROTATION, COLUMNS] = [7, 8, 9, 10];
+
+const SCRATCH_FLOATS = 9 * 4;
 
 /** Adds every sprite in view to a batch, straight from the columns. */
 export class Sprites {
@@ -21,11 +26,12 @@ export class Sprites {
 
   constructor(world: World, images: SpriteImages) {
     const { x, y } = world.columns(Position);
-    const { image, frame, anchorX, anchorY, scaleX, scaleY, rotation, flipX, flipY, tint, opacity, z, visible } =
+    const { image, frame, anchorX, anchorY, scaleX, scaleY, rotation, flipX, flipY, tint, opacity, z, visible, blend } =
       world.columns(Sprite);
     const columns = [
+      world.memory.allocate(Float32Array, SCRATCH_FLOATS).fill(NaN),
       ...[world.bits(sprites), x, y, world.spawnOrder, world.bits(OnLayer), world.columns(OnLayer).layer],
-      ...[image, frame, anchorX, anchorY, scaleX, scaleY, rotation, flipX, flipY, tint, opacity, z, visible],
+      ...[image, frame, anchorX, anchorY, scaleX, scaleY, rotation, flipX, flipY, tint, opacity, z, visible, blend],
     ];
     this.#world = world;
     this.#images = images;
@@ -76,7 +82,7 @@ export class Sprites {
     job[IMAGES] = this.#images.slots.byteOffset;
     job[IMAGE_COUNT] = this.#images.slotCount;
     return world
-      .kernel(quadKernel)
+      .kernel(kernel)
       .addSprites(job.byteOffset, world.bitWords, world.alpha, quads.byteOffset, keys.byteOffset, count);
   }
 

@@ -6,6 +6,7 @@ import {
   type Projection,
   type Tile,
   TILE_MASK,
+  type TileAnimation,
   type TileIndex,
   TileMap,
   turnsBySixths,
@@ -80,13 +81,13 @@ export class MapTiles {
   }
 
   /** Moves animations on, and follows the atlas. */
-  refresh(time: number): void {
+  refresh(clocks: Float64Array, map: Entity): void {
     const writtenFor = this.#atlas.generation + this.#store.arrivals;
     if (writtenFor !== this.#writtenFor) for (const slot of this.#slots) this.#write(slot);
     this.#writtenFor = writtenFor;
     for (let index = 0; index < this.#animated.length; index++) {
       const slot = this.#animated[index];
-      const shown = this.shownBy(slot.placed, ANIMATED, time);
+      const shown = this.index.frameOf(slot.placed, frameIndexAt(slot.placed.animation as TileAnimation, clocks[map]));
       if (shown === slot.shown) continue;
       slot.shown = shown;
       this.#write(slot);

@@ -15,7 +15,20 @@ import { CellStates } from './cell-states.ts';
 import { type CellSource, CellTexture } from './cell-texture.ts';
 import type { MapTiles } from './map-tiles.ts';
 
-export const emptyRange = (): CellRange => ({ minColumn: 0, minRow: 0, maxColumn: -1, maxRow: -1 });
+// Classes, since V8 boxes each number that is stored in a literal whose shape other code uses for other things.
+export class Range implements CellRange {
+  minColumn = 0;
+  minRow = 0;
+  maxColumn = -1;
+  maxRow = -1;
+}
+
+export class Box implements Edges {
+  left = 0;
+  top = 0;
+  right = 0;
+  bottom = 0;
+}
 
 export function isEmpty(range: CellRange): boolean {
   return !(range.maxColumn >= range.minColumn && range.maxRow >= range.minRow);
@@ -39,10 +52,10 @@ export function intersect(
 export class TileLayerCache implements CellSource {
   readonly texture: CellTexture;
   readonly states = new CellStates();
-  readonly extent = emptyRange();
+  readonly extent = new Range();
   /** The rectangle in view, from the anchor of cell (0, 0), and widened by what can reach into it. */
-  readonly inView: Edges = { left: 0, top: 0, right: 0, bottom: 0 };
-  readonly range = emptyRange();
+  readonly inView = new Box();
+  readonly range = new Range();
   layer: DrawnLayer;
   projection: Projection;
   cells: TileCells;

@@ -3,7 +3,7 @@ import { type CellRange, type Projection, turnsBySixths } from '@craton/tilemap'
 import type { Device } from '../device.ts';
 import { PASS, tileLookupProgram, tileProgram, WALK } from '../shaders/tiles.ts';
 import type { Viewport } from '../viewport.ts';
-import { emptyRange, isEmpty, type TileLayerCache } from './tile-layer.ts';
+import { Range, isEmpty, type TileLayerCache } from './tile-layer.ts';
 
 const { slots } = tileProgram;
 /** Below this many device pixels a cell, looking tiles up for each pixel is cheaper than a quad for each cell. */
@@ -18,7 +18,7 @@ const FIRST_CELL: CellRange = { minColumn: 0, minRow: 0, maxColumn: 0, maxRow: 0
 export class TilePasses {
   readonly #device: Device;
   readonly #viewport: Viewport;
-  readonly #band = emptyRange();
+  readonly #band = new Range();
 
   constructor(device: Device, viewport: Viewport) {
     this.#device = device;

@@ -1,18 +1,4 @@
-import { defineKernel, type TypedArray, type TypedArrayType, type World } from '@craton/ecs-core';
-import wasm from './quads.as';
-
-export const quadKernel = defineKernel<{
-  addSprites(job: number, words: number, alpha: number, quads: number, keys: number, count: number): number;
-  sort(
-    quads: number,
-    keys: number,
-    count: number,
-    sorted: number,
-    pairs: number,
-    counts: number,
-    sizes: number,
-  ): number;
-}>(wasm);
+import type { TypedArray, TypedArrayType, World } from '@craton/ecs-core';
 
 /** An array of another length in the world's memory, with as much of the old one's contents as fits. */
 export function reallocate<T extends TypedArray>(world: World, old: T, length: number): T {

@@ -53,14 +53,7 @@ export {
 } from './component/fields.ts';
 export type { Entity, EntityRef } from './entity/entity-table.ts';
 export { ChildOf } from './entity/hierarchy.ts';
-export {
-  type Easing,
-  type EasingFunction,
-  type EasingName,
-  easingName,
-  easings,
-  findEasing,
-} from './function/easings.ts';
+export { Easer, type Easing, type EasingFunction, type EasingName, easingName, easings } from './function/easings.ts';
 export { defineFunction, type NamedFunction } from './function/named-function.ts';
 export { createGame } from './game/create-game.ts';
 export type { Game } from './game/game.ts';
@@ -75,8 +68,9 @@ export { defineKernel, type Kernel } from './memory/kernel.ts';
 export { all, any, defineQuery, not, type Query, type QueryFilter, type QueryTerm } from './query/query.ts';
 export { defineSystem, type Phase, type System, type SystemOptions, type SystemOrder } from './schedule/system.ts';
 export { findByName, Name } from './shared/name.ts';
-export { type Point, Position, type Rect, teleport } from './shared/position.ts';
-export { Screen } from './shared/screen.ts';
+export { type Point, Position, type Rect, teleport, Teleported } from './shared/position.ts';
+export { ActiveCursor, Display, Pointer, Screen } from './shared/screen.ts';
+export { type DebugLines, debugLines, drawDebugLine } from './shared/debug-lines.ts';
 export type { Snapshot } from './state/snapshot.ts';
 export { type Cache, defineCache } from './world/cache.ts';
 export type { World } from './world/world.ts';

@@ -11,3 +11,32 @@ export {
   type TimedMove,
 } from './script/commands.ts';
 export { MoveScript, ScriptStarted, ScriptStopped } from './script/components.ts';
+export {
+  ALL_GROUPS,
+  Body,
+  ContactEnded,
+  ContactStarted,
+  DEFAULT_GROUP,
+  defineGroups,
+  groupMask,
+  SolidTiles,
+} from './collision/components.ts';
+export { showCollision } from './collision/overlay.ts';
+export { collision } from './collision/plugin.ts';
+export { castRay, type CollisionFilter, contactsOf, queryArea, type RayHit } from './collision/queries.ts';
+export {
+  follow,
+  type FollowOptions,
+  isFollowing,
+  movementMode,
+  type MovementMode,
+  stopAllMovement,
+  unfollow,
+} from './follow/commands.ts';
+export { Follow } from './follow/components.ts';
+export { placeOnGrid } from './grid/commands.ts';
+export { GridPosition } from './grid/components.ts';
+export { findPath, type PathOptions } from './path/find-path.ts';
+export { type WalkOptions, walkPath } from './path/walk-path.ts';
+export { cancelTweens, tween, type TweenOptions, tweenSequence } from './tween/commands.ts';
+export { Tween, TweenFinished } from './tween/components.ts';

@@ -10,7 +10,7 @@ export interface RendererOptions {
    * By default it keeps the size that it has, and a pixel of it counts as a CSS pixel.
    */
   readonly fit?: 'none' | 'container';
-  /** Rounds each view's magnification to whole device pixels, so that art pixels are even at a ratio such as 1.25. */
+  /** Makes each of the game's pixels a whole number of the display's, so that they are even at a ratio such as 1.25. */
   readonly pixelArt?: boolean;
   /** 0xRRGGBB behind everything. By default the canvas is transparent. */
   readonly background?: number;

@@ -28,6 +28,8 @@ export {
   cellRange,
   containsCell,
   gridBounds,
+  gridOriginX,
+  gridOriginY,
   gridToWorld,
   neighbor,
   neighbors,

@@ -61,7 +61,7 @@ function define<Kind extends string, F extends Fields>(
     if (key === '__proto__') check.fail(where, `a field name of ${name}`, 'another word', key);
     if (typeof field?.kind !== 'string') check.fail(where, label, 'a field, such as f32()', field);
     if (field.kind === 'buffer') {
-      if (kind !== 'component') check.fail(where, label, 'a plain field: only components own buffers', 'buffer');
+      if (kind === 'event') check.fail(where, label, 'a plain field: an event cannot own a buffer', 'buffer');
       continue;
     }
     if (field.choices) check.integer(where, `the number of choices of ${label}`, field.choices.length, 1, MAX_CHOICES);

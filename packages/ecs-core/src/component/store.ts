@@ -1,3 +1,4 @@
+import { check } from '@craton/timer';
 import type { Entity } from '../entity/entity-table.ts';
 import { clearBit, hasBit, setBit } from '../memory/bits.ts';
 import { type BufferHost, PagedBuffer } from '../memory/entity-buffer.ts';
@@ -106,6 +107,13 @@ export class Store {
     const values: Record<string, unknown> = {};
     for (const slot of this.layout.slots) values[slot.name] = this.layout.decode(slot, this.arrays[slot.index][entity]);
     return values;
+  }
+
+  bufferNamed(where: string, field: string, entity: Entity): PagedBuffer {
+    for (let index = 0; index < this.bufferSlots.length; index++) {
+      if (this.bufferSlots[index].name === field) return this.buffer(this.bufferSlots[index], entity);
+    }
+    return check.fail(where, 'field', `a buffer field of ${this.name}`, field);
   }
 
   buffer(slot: BufferSlot, entity: Entity): PagedBuffer {

@@ -130,6 +130,13 @@ export class EventQueue {
     rows.end++;
   }
 
+  emitNumbers(numbers: Float64Array, inFrame: boolean): void {
+    const rows = inFrame ? this.forFrames : this.forTicks;
+    const at = rows.reserve(1);
+    for (let index = 0; index < rows.layout.slots.length; index++) rows.data[at + index] = numbers[index];
+    rows.end++;
+  }
+
   beginTick(): void {
     this.#forward();
     this.#tickStart = this.forTicks.end;

@@ -1,6 +1,6 @@
 import { check } from '@craton/timer';
-import { defineComponent } from '../component/definition.ts';
-import { f32 } from '../component/fields.ts';
+import { defineComponent, defineEvent } from '../component/definition.ts';
+import { entity as entityField, f32 } from '../component/fields.ts';
 import type { Entity } from '../entity/entity-table.ts';
 import type { World } from '../world/world.ts';
 
@@ -17,10 +17,13 @@ export interface Rect extends Point {
 /** In world pixels, with y down. */
 export const Position = defineComponent('Position', { x: f32(), y: f32() });
 
-/** Puts an entity somewhere without drawing it on the way there. */
+export const Teleported = defineEvent('Teleported', { entity: entityField(), x: f32(), y: f32() });
+
+/** Puts an entity somewhere without drawing it, or colliding, on the way there. */
 export function teleport(world: World, entity: Entity, to: Point): void {
   world.expect('teleport', entity);
   check.point('teleport', 'to', to);
   world.add(entity, Position({ x: to.x, y: to.y }));
   world.skipInterpolation(entity);
+  world.emit(Teleported, { entity, x: to.x, y: to.y });
 }

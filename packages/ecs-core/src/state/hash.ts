@@ -42,10 +42,13 @@ export class WorldHasher {
       if (slot.holdsStrings) forEachBit(store.members, words, (entity) => this.#value(hasher, slot, column[entity]));
       else this.#column(hasher, column, store.members, words);
     }
+    this.#buffers(hasher, store);
+  }
+
+  #buffers(hasher: Hasher, store: Store): void {
     for (const { name, byEntity } of store.bufferSlots) {
-      hasher.text(name);
       for (const [entity, buffer] of [...byEntity].sort(([a], [b]) => a - b)) {
-        if (buffer.view.length > 0) this.#buffer(hasher.word(entity), buffer);
+        if (buffer.view.length > 0) this.#buffer(hasher.text(store.name).text(name).word(entity), buffer);
       }
     }
   }
@@ -57,6 +60,7 @@ export class WorldHasher {
       const initial = slot.field.column === Float32Array ? Math.fround(slot.initial) : slot.initial;
       if (!Object.is(value, initial)) this.#value(hasher.text(store.name).text(slot.name), slot, value);
     }
+    this.#buffers(hasher, store);
   }
 
   #events(hasher: Hasher, { layout, count, data }: EventRows): void {

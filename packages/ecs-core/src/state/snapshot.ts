@@ -139,7 +139,11 @@ export function restoreSnapshot(state: WorldState, snapshot: Snapshot): void {
   for (const [event, rows] of image.events) events.set(registry.queue(where, event), rows);
 
   restoreMembership(state, image);
-  for (const store of registry.resources) if (!store.definition.transient) store.insert(0);
+  for (const store of registry.resources) {
+    if (store.definition.transient || image.resources.has(store.definition as Resource)) continue;
+    store.insert(0);
+    for (const { byEntity } of store.bufferSlots) byEntity.get(0)?.resize(0);
+  }
   for (const [store, data] of stores) restoreValues(store, data);
   for (const queue of registry.events) queue.restore(events.get(queue));
 

@@ -113,6 +113,16 @@ export class World {
     return this.#state.entities.deref(ref);
   }
 
+  /** `deref(column[row])` for a hot loop: a ref is too large a number to pass to a function without garbage. */
+  referent(column: Float64Array, row: number): Entity | undefined {
+    return this.#state.entities.deref(column[row]);
+  }
+
+  /** `column[row] = ref(entity)`, likewise, and with no check. */
+  writeRef(column: Float64Array, row: number, entity: Entity): void {
+    column[row] = this.#state.entities.ref(entity);
+  }
+
   parent(entity: Entity): Entity | undefined {
     this.#state.entities.checkAlive('world.parent', entity);
     return this.#state.hierarchy.parentOf(entity);
@@ -186,11 +196,7 @@ export class World {
     component: ComponentOf<F>,
     field: Name,
   ): F[Name] extends BufferField<infer Element> ? EntityBuffer<Element> : never {
-    const store = this.#storeOf('world.buffer', entity, component);
-    for (let index = 0; index < store.bufferSlots.length; index++) {
-      if (store.bufferSlots[index].name === field) return store.buffer(store.bufferSlots[index], entity) as never;
-    }
-    return check.fail('world.buffer', 'field', `a buffer field of ${component.name}`, field);
+    return this.#storeOf('world.buffer', entity, component).bufferNamed('world.buffer', field, entity) as never;
   }
 
   /** The id that a string field's column holds for this text. It is good until the end of the tick. */
@@ -240,9 +246,22 @@ export class World {
     this.#state.staging.write(0);
   }
 
+  resourceBuffer<F extends Fields, Name extends keyof F & string>(
+    resource: Resource<F>,
+    field: Name,
+  ): F[Name] extends BufferField<infer Element> ? EntityBuffer<Element> : never {
+    const where = 'world.resourceBuffer';
+    return this.#state.registry.resource(where, resource).bufferNamed(where, field, 0) as never;
+  }
+
   /** Queues an event, which expires after the next tick. One from a frame system reaches only frame systems. */
   emit<F extends Fields>(event: EventType<F>, values?: NoInfer<Partial<Values<F>>>): void {
     this.#state.registry.queue('world.emit', event).emit(values, this.#state.inFrame);
+  }
+
+  /** As `emit`, with no checks and no garbage: one number for each field in the order declared, as a column holds it. */
+  emitNumbers(event: EventType, numbers: Float64Array): void {
+    this.#state.registry.queue('world.emitNumbers', event).emitNumbers(numbers, this.#state.inFrame);
   }
 
   /** The events that the calling system has not seen, oldest first. Code outside systems counts as one reader. */

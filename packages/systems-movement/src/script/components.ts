@@ -1,13 +1,12 @@
-import { bool, defineComponent, defineEvent, entity, f32, f64, string } from '@craton/ecs-core';
+import { bool, buffer, defineComponent, defineEvent, entity, f32, f64, oneOf, string, u32 } from '@craton/ecs-core';
 
-/** A move under way, which `moveTo` and `moveBy` add. It outranks free motion. */
+/** A move under way, which `moveTo`, `moveBy` and `walkPath` add. It outranks free motion, and waits for a follow. */
 export const MoveScript = defineComponent('MoveScript', {
+  pace: oneOf(['timed', 'steady', 'path']),
   fromX: f32(),
   fromY: f32(),
   toX: f32(),
   toY: f32(),
-  /** False for a move by speed. */
-  timed: bool(true),
   /** Seconds. */
   duration: f64(),
   elapsed: f64(),
@@ -15,7 +14,12 @@ export const MoveScript = defineComponent('MoveScript', {
   speed: f32(),
   /** The move ends on its target once it is this near; negative for never. */
   snap: f32(-1),
+  /** A path's steps from corner to corner as x, y pairs, and the index of the one after `toX, toY`. */
+  corners: buffer(Float64Array),
+  nextCorner: u32(),
 });
+
+export const [TIMED, STEADY, PATH] = [0, 1, 2];
 
 export const ScriptStarted = defineEvent('ScriptStarted', { entity: entity() });
 

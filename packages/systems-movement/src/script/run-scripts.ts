@@ -1,51 +1,95 @@
-import { defineQuery, defineSystem, easings, findEasing, hypot, Position } from '@craton/ecs-core';
-import { integrateMotion } from '../free-motion/integrate.ts';
-import { endScript } from './commands.ts';
-import { MoveScript } from './components.ts';
+import { defineQuery, defineSystem, Easer, type Entity, not, Position, type World } from '@craton/ecs-core';
+import { Follow } from '../follow/components.ts';
+import { GridPosition } from '../grid/components.ts';
+import { GridFrame } from '../grid/grid-frame.ts';
+import { MoveScript, PATH, TIMED } from './components.ts';
+import { endScript } from './lifecycle.ts';
 
-const scripted = defineQuery(Position, MoveScript);
-/** In ticks: a sum of `dt` that should equal the duration can fall short by rounding. */
-const TICK_SLACK = 1e-4;
+const inPixels = defineQuery(Position, MoveScript, not(Follow, GridPosition));
+const inCells = defineQuery(GridPosition, MoveScript, not(Follow));
+
+/** In ticks: a sum of `dt` that should equal a duration can fall short by rounding. */
+export const TICK_SLACK = 1e-4;
+
+/** Returns whether the move has arrived. */
+function advanceTimed(world: World, easer: Easer, e: Entity, x: Float32Array, y: Float32Array, dt: number): boolean {
+  const { fromX, fromY, toX, toY, duration, elapsed, easing, snap } = world.columns(MoveScript);
+  elapsed[e] += dt;
+  if (elapsed[e] >= duration[e] - dt * TICK_SLACK) return true;
+  easer.value = elapsed[e] / duration[e];
+  easer.ease(easing[e]);
+  x[e] = fromX[e] + (toX[e] - fromX[e]) * easer.value;
+  y[e] = fromY[e] + (toY[e] - fromY[e]) * easer.value;
+  const dx = toX[e] - x[e];
+  const dy = toY[e] - y[e];
+  return snap[e] >= 0 && Math.sqrt(dx * dx + dy * dy) <= snap[e];
+}
+
+/** A path carries what is left of a tick's stride round each corner, so its speed is even. */
+function advanceSteady(world: World, e: Entity, x: Float32Array, y: Float32Array, dt: number): boolean {
+  const { pace, toX, toY, speed, snap, nextCorner } = world.columns(MoveScript);
+  const corners = pace[e] === PATH ? world.buffer(e, MoveScript, 'corners').view : undefined;
+  for (let stride = speed[e] * dt; ;) {
+    const dx = toX[e] - x[e];
+    const dy = toY[e] - y[e];
+    const distance = Math.sqrt(dx * dx + dy * dy);
+    if (distance > stride + Math.max(snap[e], stride * TICK_SLACK)) {
+      x[e] += (dx * stride) / distance;
+      y[e] += (dy * stride) / distance;
+      return false;
+    }
+    const at = 2 * nextCorner[e]++;
+    if (!corners || at >= corners.length) return true;
+    stride = Math.max(0, stride - distance);
+    x[e] = toX[e];
+    y[e] = toY[e];
+    // Corners are kept as steps, so that wrapping on the way does not disturb them.
+    toX[e] += corners[at];
+    toY[e] += corners[at + 1];
+  }
+}
+
+/** Moves a script's ends as its mover is about to be wrapped, so that it goes on from there. */
+function wrapScript(world: World, frame: GridFrame, e: Entity): void {
+  if (!frame.use(e)) return;
+  const { column, row } = world.columns(GridPosition);
+  const { fromX, fromY, toX, toY } = world.columns(MoveScript);
+  const shiftX = frame.columns && Math.floor(column[e] / frame.columns) * frame.columns;
+  const shiftY = frame.rows && Math.floor(row[e] / frame.rows) * frame.rows;
+  fromX[e] -= shiftX;
+  toX[e] -= shiftX;
+  fromY[e] -= shiftY;
+  toY[e] -= shiftY;
+}
+
+function advanceAll(
+  world: World,
+  entities: Uint32Array,
+  x: Float32Array,
+  y: Float32Array,
+  frame: GridFrame | undefined,
+  dt: number,
+): void {
+  const { pace, toX, toY } = world.columns(MoveScript);
+  const easer = Easer.of(world);
+  for (let index = 0; index < entities.length; index++) {
+    const e = entities[index];
+    if (pace[e] === TIMED ? advanceTimed(world, easer, e, x, y, dt) : advanceSteady(world, e, x, y, dt)) {
+      x[e] = toX[e];
+      y[e] = toY[e];
+      endScript(world, e, true);
+    } else if (frame) wrapScript(world, frame, e);
+  }
+}
 
 export const runScripts = defineSystem({
   name: 'runScripts',
   phase: 'physics',
-  // A script that ends this tick has still kept free motion off its entity, so it ends exactly on its target.
-  after: integrateMotion,
-  query: scripted,
+  query: MoveScript,
   run(world, dt) {
     const { x, y } = world.columns(Position);
-    const { fromX, fromY, toX, toY, timed, duration, elapsed, easing, speed, snap } = world.columns(MoveScript);
-    const entities = world.query(scripted);
-    let easingId = -1;
-    let ease = easings.linear;
-
-    for (let index = 0; index < entities.length; index++) {
-      const e = entities[index];
-      let arrived: boolean;
-      if (timed[e]) {
-        if (easing[e] !== easingId) ease = findEasing(world, 'MoveScript', world.text((easingId = easing[e])));
-        elapsed[e] += dt;
-        arrived = elapsed[e] >= duration[e] - dt * TICK_SLACK;
-        if (!arrived) {
-          const progress = ease(elapsed[e] / duration[e]);
-          x[e] = fromX[e] + (toX[e] - fromX[e]) * progress;
-          y[e] = fromY[e] + (toY[e] - fromY[e]) * progress;
-          arrived = snap[e] >= 0 && hypot(toX[e] - x[e], toY[e] - y[e]) <= snap[e];
-        }
-      } else {
-        const distance = hypot(toX[e] - x[e], toY[e] - y[e]);
-        const stride = speed[e] * dt;
-        arrived = distance - stride <= Math.max(0, snap[e]);
-        if (!arrived) {
-          x[e] += ((toX[e] - x[e]) * stride) / distance;
-          y[e] += ((toY[e] - y[e]) * stride) / distance;
-        }
-      }
-      if (!arrived) continue;
-      x[e] = toX[e];
-      y[e] = toY[e];
-      endScript(world, e, true);
-    }
+    const { column, row } = world.columns(GridPosition);
+    advanceAll(world, world.query(inPixels), x, y, undefined, dt);
+    advanceAll(world, world.query(inCells), column, row, GridFrame.of(world), dt);
   },
 });

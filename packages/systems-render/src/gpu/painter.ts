@@ -1,4 +1,4 @@
-import type { Entity, World } from '@craton/ecs-core';
+import { Display, type Entity, type World } from '@craton/ecs-core';
 import { TileLayer } from '@craton/tilemap';
 import { Camera, View } from '../camera/components.ts';
 import { views } from '../camera/move-cameras.ts';
@@ -49,7 +49,7 @@ export class Painter {
     this.#device = device;
     this.#options = options;
     this.#size = new CanvasSize(options);
-    this.#viewport = new Viewport(world, device.gl, this.#size, options.pixelArt ?? false);
+    this.#viewport = new Viewport(world, device.gl, this.#size);
     this.#atlas = new Atlas(device);
     this.#images = new ImageStore(world, this.#atlas);
     this.#frames = new FrameTable(device, this.#atlas);
@@ -62,6 +62,7 @@ export class Painter {
     this.#objects = new MapObjects(world, this.#batch, this.#frames, this.#list);
     this.#looseCells = new LooseCells(this.#batch, this.#frames);
     this.#layers = new LayerPainter(world, device, this.#viewport, this.#caches, this.#batch);
+    this.#resize();
     options.canvas.addEventListener('webglcontextlost', this.#release);
     options.canvas.addEventListener('webglcontextrestored', this.#restore);
   }
@@ -69,7 +70,7 @@ export class Painter {
   paint(): void {
     const device = this.#device;
     if (device.gl.isContextLost()) return;
-    this.#size.apply();
+    this.#resize();
     device.beginFrame(this.#options.background);
     this.#orderViews();
     this.#sync();
@@ -114,6 +115,11 @@ export class Painter {
     this.#release();
     this.#device.reset();
   };
+
+  #resize(): void {
+    this.#size.apply();
+    this.#world.columns(Display).pixelRatio[0] = this.#size.pixelRatio;
+  }
 
   #orderViews(): void {
     const { z, visible } = this.#world.columns(View);

@@ -32,13 +32,11 @@ export class Viewport {
   readonly #world: World;
   readonly #gl: WebGL2RenderingContext;
   readonly #size: CanvasSize;
-  readonly #isPixelArt: boolean;
 
-  constructor(world: World, gl: WebGL2RenderingContext, size: CanvasSize, isPixelArt: boolean) {
+  constructor(world: World, gl: WebGL2RenderingContext, size: CanvasSize) {
     this.#world = world;
     this.#gl = gl;
     this.#size = size;
-    this.#isPixelArt = isPixelArt;
   }
 
   /** With no view, all of the canvas from the origin at zoom 1. Returns false if there is nothing to draw. */
@@ -50,7 +48,6 @@ export class Viewport {
     this.zoom = 1;
     if (view !== undefined) this.#frame(view);
     this.scale = this.zoom * this.#size.pixelRatio;
-    if (this.#isPixelArt && this.scale > 1) this.scale = Math.round(this.scale);
     this.worldWidth = (this.right - this.left) / this.scale;
     this.worldHeight = (this.bottom - this.top) / this.scale;
     if (view !== undefined) this.#point(view);

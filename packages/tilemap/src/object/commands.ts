@@ -69,19 +69,19 @@ export function placeTileObject(world: World, object: Entity, map: Entity, shown
     .rotate(rotation[object]);
 }
 
-function placedTileOf(world: World, object: Entity): { tile: Tile; placement: Placement } | undefined {
+function placedTileOf(world: World, object: Entity, at: Point): { tile: Tile; placement: Placement } | undefined {
   if (!world.has(object, TileObject)) return undefined;
   const { map, gid } = world.get(object, TileObject);
   const tile = map === undefined ? undefined : getTile(world, map, gid);
   if (map === undefined || !tile) return undefined;
-  const { x, y } = world.get(object, Position);
-  return { tile, placement: placeTileObject(world, object, map, tile, new Placement()).moveBy(x, y) };
+  return { tile, placement: placeTileObject(world, object, map, tile, new Placement()).moveBy(at.x, at.y) };
 }
 
 /** An object's corners in the world, projected and turned as Tiled shows them. Curves become straight edges. */
-export function objectOutline(world: World, object: Entity): Point[] {
+export function objectOutline(world: World, object: Entity, at?: Point): Point[] {
   world.expect('objectOutline', object, MapObject);
-  const placement = placedTileOf(world, object)?.placement;
+  const anchor = at ?? world.get(object, Position);
+  const placement = placedTileOf(world, object, anchor)?.placement;
   if (placement)
     return [placement.pointAt(0, 0), placement.pointAt(1, 0), placement.pointAt(1, 1), placement.pointAt(0, 1)];
   const shape = world.get(object, MapObject);
@@ -89,7 +89,7 @@ export function objectOutline(world: World, object: Entity): Point[] {
   const grid =
     layer === undefined || shape.shape === 'text' ? undefined : projectionOf(world, mapOf(world, layer)).grid;
   const corners = shapeCorners(shape).map((corner) => (grid ? objectToScreen(grid, corner) : corner));
-  return placePoints(corners, shape.rotation, world.get(object, Position));
+  return placePoints(corners, shape.rotation, anchor);
 }
 
 /** A tile's collision shapes, flipped, scaled and moved as its picture is. */
@@ -110,8 +110,8 @@ export function cellShapes(world: World, layer: Entity, cell: Cell): PlacedShape
 }
 
 /** The collision shapes of a tile object's tile, in the world. */
-export function objectShapes(world: World, object: Entity): PlacedShape[] {
+export function objectShapes(world: World, object: Entity, at?: Point): PlacedShape[] {
   world.expect('objectShapes', object, MapObject);
-  const placed = placedTileOf(world, object);
+  const placed = placedTileOf(world, object, at ?? world.get(object, Position));
   return placed ? placeShapes(placed.tile, placed.placement) : [];
 }

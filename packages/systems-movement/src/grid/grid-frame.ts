@@ -1,0 +1,91 @@
+import { defineCache, type Entity, Position, type World } from '@craton/ecs-core';
+import { Grid, gridOriginX, gridOriginY, type Projection, projectionOf } from '@craton/tilemap';
+import { GridPosition } from './components.ts';
+
+/** Converts `x, y` in place between the world and the cells of a grid mover's layer. */
+export class GridFrame {
+  static readonly #perWorld = defineCache((world) => new GridFrame(world));
+  x = 0;
+  y = 0;
+  /** The layer's size on each axis that the mover wraps on, and else 0. */
+  columns = 0;
+  rows = 0;
+  readonly #world: World;
+  #projection: Projection | undefined;
+  #layerRef = 0;
+  #originX = 0;
+  #originY = 0;
+
+  private constructor(world: World) {
+    this.#world = world;
+  }
+
+  /** Ask once in each run of a system or command. */
+  static of(world: World): GridFrame {
+    const frame = world.cache(GridFrame.#perWorld);
+    frame.#layerRef = -1;
+    return frame;
+  }
+
+  /** Returns false if the mover's layer is gone. */
+  use(mover: Entity): boolean {
+    const { layer, wrapX, wrapY } = this.#world.columns(GridPosition);
+    if (layer[mover] !== this.#layerRef) this.#load(mover);
+    this.columns = wrapX[mover] ? (this.#projection?.grid.columns ?? 0) : 0;
+    this.rows = wrapY[mover] ? (this.#projection?.grid.rows ?? 0) : 0;
+    return this.#projection !== undefined;
+  }
+
+  toWorld(): void {
+    const projection = this.#projection as Projection;
+    const { x: column, y: row } = this;
+    this.x = this.#originX + projection.anchorX(column, row);
+    this.y = this.#originY + projection.anchorY(column, row);
+  }
+
+  toGrid(): void {
+    const projection = this.#projection as Projection;
+    const x = this.x - this.#originX;
+    const y = this.y - this.#originY;
+    this.x = projection.columnAt(x, y);
+    this.y = projection.rowAt(x, y);
+  }
+
+  /** Wraps a mover's cell and sets its `Position` from it. Returns whether it wrapped. */
+  place(mover: Entity): boolean {
+    if (!this.use(mover)) return false;
+    const world = this.#world;
+    const { column, row } = world.columns(GridPosition);
+    const turnsX = this.columns && Math.floor(column[mover] / this.columns);
+    const turnsY = this.rows && Math.floor(row[mover] / this.rows);
+    // A hair below 0 would round up to the count itself.
+    if (turnsX !== 0) column[mover] = Math.fround(column[mover] - turnsX * this.columns) % this.columns;
+    if (turnsY !== 0) row[mover] = Math.fround(row[mover] - turnsY * this.rows) % this.rows;
+    this.x = column[mover];
+    this.y = row[mover];
+    this.toWorld();
+    world.columns(Position).x[mover] = this.x;
+    world.columns(Position).y[mover] = this.y;
+    return turnsX !== 0 || turnsY !== 0;
+  }
+
+  /** Sets a mover's cell from its `Position`. */
+  locate(mover: Entity): void {
+    if (!this.use(mover)) return;
+    const world = this.#world;
+    this.x = world.columns(Position).x[mover];
+    this.y = world.columns(Position).y[mover];
+    this.toGrid();
+    world.columns(GridPosition).column[mover] = this.x;
+    world.columns(GridPosition).row[mover] = this.y;
+  }
+
+  #load(mover: Entity): void {
+    const world = this.#world;
+    const layer = world.deref((this.#layerRef = world.columns(GridPosition).layer[mover]));
+    this.#projection = layer !== undefined && world.has(layer, Grid) ? projectionOf(world, layer) : undefined;
+    if (layer === undefined || !this.#projection) return;
+    this.#originX = gridOriginX(world, layer) + this.#projection.center.x;
+    this.#originY = gridOriginY(world, layer) + this.#projection.center.y;
+  }
+}

@@ -1,0 +1,44 @@
+import { defineQuery, defineSystem, type Entity, Position, Teleported, type World } from '@craton/ecs-core';
+import { Body } from '../collision/components.ts';
+import { GridPosition } from './components.ts';
+import { GridFrame } from './grid-frame.ts';
+
+const gridMovers = defineQuery(GridPosition, Position);
+
+/** Sets a grid mover's `Position`. A wrap is a jump: it is neither drawn nor collided on the way. */
+export function placeMover(world: World, frame: GridFrame, mover: Entity): void {
+  if (!frame.place(mover)) return;
+  world.skipInterpolation(mover);
+  if (world.has(mover, Body)) world.columns(Body).placed[mover] = 0;
+}
+
+/** Lets `teleport` move a grid mover too. */
+export const locateGridMovers = defineSystem({
+  name: 'locateGridMovers',
+  phase: 'physics',
+  query: gridMovers,
+  run(world) {
+    const jumps = world.read(Teleported);
+    for (let index = 0; index < jumps.length; index++) {
+      const { entity, x, y } = jumps[index];
+      const frame = GridFrame.of(world);
+      if (entity === undefined || !world.has(entity, GridPosition) || !world.has(entity, Position)) continue;
+      frame.place(entity);
+      // One that `placeOnGrid` put there keeps its exact cell.
+      if (Math.fround(frame.x) === x && Math.fround(frame.y) === y) continue;
+      world.set(entity, Position, { x, y });
+      frame.locate(entity);
+    }
+  },
+});
+
+export const placeGridMovers = defineSystem({
+  name: 'placeGridMovers',
+  phase: 'physics',
+  query: gridMovers,
+  run(world) {
+    const frame = GridFrame.of(world);
+    const movers = world.query(gridMovers);
+    for (let index = 0; index < movers.length; index++) placeMover(world, frame, movers[index]);
+  },
+});

@@ -1,0 +1,47 @@
+import { defineCache, type Entity, type EventType, Position, type World } from '@craton/ecs-core';
+import { Acceleration, Velocity } from '../free-motion/components.ts';
+import { GridPosition } from '../grid/components.ts';
+import { MoveScript, ScriptStarted, ScriptStopped } from './components.ts';
+
+const eventNumbers = defineCache(() => new Float64Array(2));
+
+/** Emits an event whose fields are an entity and perhaps a flag. */
+export function announce(world: World, event: EventType, entity: Entity, flag: boolean): void {
+  const numbers = world.cache(eventNumbers);
+  world.writeRef(numbers, 0, entity);
+  numbers[1] = flag ? 1 : 0;
+  world.emitNumbers(event, numbers);
+}
+
+/** The columns that an entity moves in: its cell if it is a grid mover, and else its position. */
+export function xOf(world: World, entity: Entity): Float32Array {
+  return world.has(entity, GridPosition) ? world.columns(GridPosition).column : world.columns(Position).x;
+}
+
+export function yOf(world: World, entity: Entity): Float32Array {
+  return world.has(entity, GridPosition) ? world.columns(GridPosition).row : world.columns(Position).y;
+}
+
+export function halt(world: World, entity: Entity): void {
+  if (world.has(entity, Velocity)) world.columns(Velocity).x[entity] = world.columns(Velocity).y[entity] = 0;
+  if (world.has(entity, Acceleration))
+    world.columns(Acceleration).x[entity] = world.columns(Acceleration).y[entity] = 0;
+}
+
+export function endScript(world: World, entity: Entity, arrived: boolean): void {
+  if (!world.has(entity, MoveScript)) return;
+  announce(world, ScriptStopped, entity, arrived);
+  world.remove(entity, MoveScript);
+}
+
+/** Replaces any script by one that stays where the entity is, for the caller to fill in. */
+export function beginScript(world: World, entity: Entity, pace: number): void {
+  endScript(world, entity, false);
+  world.add(entity, Position, MoveScript);
+  const script = world.columns(MoveScript);
+  script.pace[entity] = pace;
+  script.fromX[entity] = script.toX[entity] = xOf(world, entity)[entity];
+  script.fromY[entity] = script.toY[entity] = yOf(world, entity)[entity];
+  halt(world, entity);
+  announce(world, ScriptStarted, entity, false);
+}

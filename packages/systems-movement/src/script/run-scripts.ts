@@ -54,6 +54,9 @@ function wrapScript(world: World, frame: GridFrame, e: Entity): void {
   if (!frame.use(e)) return;
   const { column, row } = world.columns(GridPosition);
   const { fromX, fromY, toX, toY } = world.columns(MoveScript);
+  // A hair below 0 is placed at 0, which is no wrap.
+  if (column[e] < 0 && Math.fround(column[e] + frame.columns) === frame.columns) column[e] = 0;
+  if (row[e] < 0 && Math.fround(row[e] + frame.rows) === frame.rows) row[e] = 0;
   const shiftX = frame.columns && Math.floor(column[e] / frame.columns) * frame.columns;
   const shiftY = frame.rows && Math.floor(row[e] / frame.rows) * frame.rows;
   fromX[e] -= shiftX;

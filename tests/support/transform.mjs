@@ -5,7 +5,6 @@ const stripTypes = (source, path) =>
   transformSync(source, { loader: 'ts', format: 'esm', target: 'es2022', sourcefile: path, sourcemap: 'inline' });
 
 export default {
-  process: stripTypes,
   processAsync: async (source, path) =>
     path.endsWith('.as') ? { code: await compileKernel(path) } : stripTypes(source, path),
 };

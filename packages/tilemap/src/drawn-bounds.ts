@@ -18,12 +18,7 @@ function includeTiles(world: World, layer: Entity, include: Include): void {
   tileCells(world, layer).forEach((column, row, gid) => {
     const tile = tiles.find(gid);
     if (!tile) return;
-    include(
-      placement
-        .inCell(projection, tile, tile, gid)
-        .moveBy(x + projection.anchorX(column, row), y + projection.anchorY(column, row))
-        .bounds(),
-    );
+    include(placement.inCell(projection, tile, tile, gid).moveToCell(projection, column, row).moveBy(x, y).bounds());
   });
 }
 

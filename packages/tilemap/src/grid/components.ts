@@ -38,4 +38,11 @@ export const Grid = defineComponent('Grid', {
   /** Pixels to the right per row, and down per column. */
   skewX: f64(),
   skewY: f64(),
+  /**
+   * On an isometric grid, pixels by which tiles are drawn off their cells: across where column plus row is even and
+   * where it is odd, and down. Loading sets them for odd tile sizes, to match Tiled. Logic never sees them.
+   */
+  nudgeEvenX: f64(),
+  nudgeOddX: f64(),
+  nudgeY: f64(),
 });

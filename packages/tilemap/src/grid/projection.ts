@@ -72,11 +72,16 @@ export class Projection {
   readonly center: Point;
   /** From a cell's anchor to the bottom-left corner of its tile. */
   readonly tileBase: Point;
+  /** What drawing adds to `tileBase`, where column plus row is even and where it is odd. */
+  readonly nudges: readonly Point[];
   readonly #steps: Step[][] = [];
 
   constructor(grid: GridValues) {
     const { projection, tileWidth: w, tileHeight: h } = grid;
     this.grid = grid;
+    this.nudges = [grid.nudgeEvenX, grid.nudgeOddX].map((x) =>
+      projection === 'isometric' ? point(x, grid.nudgeY) : point(0, 0),
+    );
     if (projection === 'orthogonal' || projection === 'oblique') {
       const [skewX, skewY] = projection === 'oblique' ? [grid.skewX, grid.skewY] : [0, 0];
       this.columnStep = point(w, skewY);

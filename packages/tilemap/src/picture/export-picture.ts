@@ -59,17 +59,7 @@ export async function exportPicture(world: World, layer: Entity, format: Picture
       const { visible, z } = getCellData(world, layer, cell, CellState);
       if (!tile || !visible) return [];
       const placement = new Placement().inCell(projection, tile, tile, cell.gid);
-      return [
-        {
-          cell,
-          tile,
-          z,
-          placement: placement.moveBy(
-            projection.anchorX(cell.column, cell.row),
-            projection.anchorY(cell.column, cell.row),
-          ),
-        },
-      ];
+      return [{ cell, tile, z, placement: placement.moveToCell(projection, cell.column, cell.row) }];
     })
     .sort((a, b) => a.z - b.z || compareCells(projection, a.cell, b.cell));
 

@@ -27,6 +27,9 @@ const NOT_EXTRAS = [
   'offsetY',
   'originX',
   'originY',
+  'nudgeEvenX',
+  'nudgeOddX',
+  'nudgeY',
   'afterUpdate',
   'afterRender',
 ];

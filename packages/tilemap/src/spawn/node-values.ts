@@ -6,6 +6,7 @@ import type { MapObject, TextObject } from '../object/components.ts';
 import { parseColor } from '../tiled/colors.ts';
 import type { LayerNode, MapNode, ObjectNode, PropertyNode } from '../tiled/nodes.ts';
 import type { Filling } from './classes.ts';
+import { NO_NUDGE } from './isometric-nudge.ts';
 import { shapeNameOf, toRadians } from './resolver.ts';
 
 /** What `TiledSource` holds. Its paths are asset keys. */
@@ -48,6 +49,7 @@ export function gridValues(
     hexSide: Math.max(0, Math.min(map.hexsidelength ?? 0, 0x7fff_ffff)),
     skewX: isFlat ? 0 : (map.skewx ?? 0),
     skewY: isFlat ? 0 : (map.skewy ?? 0),
+    ...NO_NUDGE,
   };
 }
 

@@ -28,6 +28,7 @@ import type { LayerNode, ObjectNode, PropertyNode } from '../tiled/nodes.ts';
 import { Tileset, type TilesetData } from '../tileset/components.ts';
 import { TileIndex } from '../tileset/tile-index.ts';
 import { ClassFiller, type Filling } from './classes.ts';
+import { isometricNudge } from './isometric-nudge.ts';
 import { EXTRAS, gridValues, layerValues, objectValues, type Source, textValues } from './node-values.ts';
 import { Resolver } from './resolver.ts';
 import { imageOf, tilesetData } from './tileset-data.ts';
@@ -241,6 +242,7 @@ export class MapPlan {
     const { width = grid.columns, height = grid.rows } = grid.infinite ? {} : layer;
     return {
       ...grid,
+      ...isometricNudge(grid, cells, this.#tiles),
       columns: width,
       rows: height,
       infinite:

@@ -30,6 +30,12 @@ export class Placement {
     );
   }
 
+  /** From a cell's anchor to where its tile is drawn in the grid, which can be a pixel off the cell: see `Grid`. */
+  moveToCell(projection: Projection, column: number, row: number): this {
+    const nudge = projection.nudges[(column + row) & 1];
+    return this.moveBy(projection.anchorX(column, row) + nudge.x, projection.anchorY(column, row) + nudge.y);
+  }
+
   /** From the top-left corner of the box that the tile is stretched to. */
   inBox(tile: Tile, gid: number, width: number, height: number, isHexagonal: boolean): this {
     let scaleX = width / tile.width;

@@ -51,6 +51,8 @@ export const tileProgram = defineProgram(
     'ACROSS',
     /** The columns and rows that the layer has: first, then past the last. */
     'LIMITS',
+    /** How far off its cell a tile is drawn, where column plus row is even and where it is odd. */
+    'NUDGE',
   ],
   /* glsl */ `${READ_CELL}
 out vec2 texel;
@@ -114,6 +116,7 @@ void main() {
   if (pass == ${PASS.tiles}) {
     if (slotOf(cell) == 0) return;
     bool isTurned;
+    anchor += ((at.x + at.y) & 1) == 0 ? NUDGE.xy : NUDGE.zw;
     vec2 device = (anchor + placeTile(cell, corner, isTurned)) * TARGET.z + ORIGIN.xy;
     // Neighbours work out a shared corner from the same numbers, so rounding it can open no seam.
     if (frame.y != 0u) gl_Position = toClip(isTurned ? device : toNearestPixel(device));

@@ -150,7 +150,7 @@ export class TilePasses {
   }
 
   #setLattice(
-    { columnStep, rowStep, stagger, staggerParity, grid }: Projection,
+    { columnStep, rowStep, stagger, staggerParity, nudges, grid }: Projection,
     { minColumn, minRow }: CellRange,
   ): void {
     const { numbers } = this.#device;
@@ -162,6 +162,11 @@ export class TilePasses {
     numbers[slots.STAGGER + 1] = stagger.y;
     numbers[slots.STAGGER + 2] = (staggerParity - minRow) & 1;
     numbers[slots.STAGGER + 3] = (staggerParity - minColumn) & 1;
+    for (let parity = 0; parity < 2; parity++) {
+      const nudge = nudges[(minColumn + minRow + parity) & 1];
+      numbers[slots.NUDGE + 2 * parity] = nudge.x;
+      numbers[slots.NUDGE + 2 * parity + 1] = nudge.y;
+    }
     numbers[slots.LIMITS] = grid.wrapX ? -Infinity : -minColumn;
     numbers[slots.LIMITS + 1] = grid.wrapY ? -Infinity : -minRow;
     numbers[slots.LIMITS + 2] = grid.wrapX ? Infinity : grid.columns - minColumn;

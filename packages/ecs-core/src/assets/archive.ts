@@ -1,4 +1,5 @@
 // Loaded on demand, so that a game with no archives does not download a zip reader.
+import crc32 from 'crc-32';
 import { strFromU8, strToU8, unzipSync } from 'fflate';
 import { checkSize } from './read-bytes.ts';
 
@@ -6,13 +7,14 @@ import { checkSize } from './read-bytes.ts';
 export class Archive {
   readonly #bytes: Uint8Array;
   /** By path with forward slashes. */
-  readonly #entries = new Map<string, { name: string; size: number }>();
+  readonly #entries = new Map<string, { name: string; size: number; checksum: number | undefined }>();
 
   constructor(bytes: Uint8Array) {
     this.#bytes = bytes;
+    const checksums = checksumsOf(bytes);
     unzipSync(bytes, {
       filter: ({ name, originalSize }) => {
-        this.#entries.set(pathOf(name), { name, size: originalSize });
+        this.#entries.set(pathOf(name), { name, size: originalSize, checksum: checksums.next().value });
         return false;
       },
     });
@@ -26,7 +28,25 @@ export class Archive {
     const entry = this.#entries.get(path.normalize());
     if (!entry) return undefined;
     checkSize(entry.size, limit);
-    return Object.values(unzipSync(this.#bytes, { filter: ({ name }) => name === entry.name }))[0];
+    const [bytes] = Object.values(unzipSync(this.#bytes, { filter: ({ name }) => name === entry.name }));
+    if (entry.checksum !== undefined && entry.checksum !== crc32.buf(bytes))
+      throw new Error('it is damaged in the archive: its checksum is wrong');
+    return bytes;
+  }
+}
+
+const DIRECTORY_END = 0x0605_4b50;
+const DIRECTORY_ENTRY = 0x0201_4b50;
+
+/** Each entry's CRC-32 in the directory's order, which fflate neither checks nor gives. A ZIP64 file may yield none. */
+function* checksumsOf({ buffer, byteOffset, length }: Uint8Array): Generator<number, undefined> {
+  const view = new DataView(buffer, byteOffset, length);
+  let end = length - 22;
+  while (view.getUint32(end, true) !== DIRECTORY_END) end--;
+  for (let at = view.getUint32(end + 16, true); at < end && view.getUint32(at, true) === DIRECTORY_ENTRY;) {
+    yield view.getInt32(at + 16, true);
+    // The fixed part, then the name, the extra field and the comment.
+    at += 46 + view.getUint16(at + 28, true) + view.getUint16(at + 30, true) + view.getUint16(at + 32, true);
   }
 }
 

@@ -17,7 +17,7 @@ export type AssetSource = string | URL;
 export interface AssetType<T> {
   /** What errors call it, such as "map". */
   readonly name: string;
-  /** What it throws is reported under the file's name; a RangeError, as a limit that was passed. */
+  /** What it throws is reported under the file's name; a RangeError that says "limit", as `limit-exceeded`. */
   decode(bytes: Uint8Array, url: URL, assets: Assets): T | Promise<T>;
 }
 
@@ -54,10 +54,12 @@ const archiveAsset: AssetType<Archive> = {
   decode: async (bytes) => new (await import('./archive.ts')).Archive(bytes),
 };
 
-const isRangeError = (thrown: unknown): boolean => (thrown as Error | null)?.name === 'RangeError';
+/** Reading past the end of a damaged file throws a RangeError too, so the word is what marks a limit. */
+const isOverLimit = (thrown: unknown): boolean =>
+  (thrown as Error | null)?.name === 'RangeError' && messageOf(thrown).includes('limit');
 
 function failure(verb: string, url: URL, { kind = 'file', referrer }: ReadOptions, cause: unknown): CratonError {
-  const code = cause instanceof CratonError ? cause.code : isRangeError(cause) ? 'limit-exceeded' : 'file-malformed';
+  const code = cause instanceof CratonError ? cause.code : isOverLimit(cause) ? 'limit-exceeded' : 'file-malformed';
   const from = referrer ? `, which ${referrer} refers to` : '';
   const reason = messageOf(cause).replace(/\.$/, '');
   return new CratonError(code, `Cannot ${verb} the ${kind} "${describeLocation(url)}"${from}: ${reason}.`, { cause });

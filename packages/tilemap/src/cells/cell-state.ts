@@ -10,7 +10,7 @@ import {
   u16,
   type World,
 } from '@craton/ecs-core';
-import { cellOutline, gridToWorld, projectionOf } from '../grid/commands.ts';
+import { cellOutline, gridToWorld, isWithin, projectionOf } from '../grid/commands.ts';
 import type { Cell, Edges } from '../grid/projection.ts';
 import { TileLayer, TileMap } from '../layer/components.ts';
 import { mapOf } from '../layer/tree.ts';
@@ -74,13 +74,18 @@ export function setCellState(world: World, layer: Entity, cell: Cell, settings: 
   world.add(layer, CellNames({ cells: name === '' ? others : [...others, [cell.column, cell.row, name]] }));
 }
 
+/** Forgets the names of the cells that a resize left outside. */
+export function clipCellNames(world: World, layer: Entity): void {
+  if (!world.has(layer, CellNames)) return;
+  const cells = namesOf(world, layer).filter(([column, row]) => isWithin(projectionOf(world, layer), column, row));
+  world.set(layer, CellNames, { cells });
+}
+
 /** The first cell that was given this name. */
 export function findCell(world: World, layer: Entity, name: string): Cell | undefined {
   world.expect('findCell', layer, TileLayer);
-  return namesOf(world, layer)
-    .filter((named) => named[2] === name)
-    .map(([column, row]) => ({ column, row }))
-    .find((cell) => checkReadable(world, 'findCell', layer, cell));
+  const found = namesOf(world, layer).find((named) => named[2] === name);
+  return found && { column: found[0], row: found[1] };
 }
 
 /** Where a cell's tile is drawn, or undefined if it has none. */

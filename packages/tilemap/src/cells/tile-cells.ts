@@ -96,7 +96,10 @@ export class TileCells {
     const { chunks, gids } = this;
     const missing: number[] = [];
     const slots: number[] = [];
-    if (gid === 0 && (maxColumn - minColumn) * (maxRow - minRow) > chunks.count * CHUNK_CELLS) {
+    if (
+      gid === 0 &&
+      (maxColumn - minColumn + CHUNK_SIZE) * (maxRow - minRow + CHUNK_SIZE) > chunks.count * CHUNK_CELLS
+    ) {
       for (let slot = 0; slot < chunks.count; slot++) slots.push(slot);
     } else {
       for (let y = minRow >> CHUNK_SHIFT; y <= maxRow >> CHUNK_SHIFT; y++) {

@@ -1,4 +1,5 @@
 import { type AnyComponent, check, ChildOf, CratonError, type Entity, type Part, type World } from '@craton/ecs-core';
+import { clipCellNames } from '../cells/cell-state.ts';
 import { clipCells } from '../cells/commands.ts';
 import { Grid } from '../grid/components.ts';
 import { ImageLayer, Layer, LayerChanged, TileLayer, TileMap } from './components.ts';
@@ -111,7 +112,10 @@ export function resizeLayer(
     const before = JSON.stringify(world.get(resized, Grid));
     world.set(resized, Grid, size);
     if (before === JSON.stringify(world.get(resized, Grid))) continue;
-    if (world.has(resized, TileLayer)) clipCells(world, resized);
+    if (world.has(resized, TileLayer)) {
+      clipCells(world, resized);
+      clipCellNames(world, resized);
+    }
     world.emit(LayerChanged, { layer: resized, change: 'size' });
   }
 }

@@ -5,11 +5,15 @@ import {
   type Entity,
   type Field,
   Name,
+  Position,
+  teleport,
   unmetExpectation,
   type Values,
   type World,
 } from '@craton/ecs-core';
 import { Grid } from '../grid/components.ts';
+import { objectsOf } from '../object/commands.ts';
+import { NO_NUDGE } from '../spawn/isometric-nudge.ts';
 import { ImageLayer, type LAYER_CHANGES, Layer, LayerChanged, TileLayer } from './components.ts';
 
 type Change = (typeof LAYER_CHANGES)[number];
@@ -28,7 +32,7 @@ const CHANGE_OF: readonly [RegExp, Change][] = [
   [/^(name|className)$/, 'name'],
   [/^(offset|origin)/, 'origin'],
   [/^parallax/, 'parallax'],
-  [/^tile(Width|Height)$/, 'tileSize'],
+  [/^(tileWidth|tileHeight|nudge)/, 'tileSize'],
   [/^wrap/, 'wrap'],
   [/^(projection|renderOrder|stagger|hexSide|skew)/, 'projection'],
 ];
@@ -76,6 +80,20 @@ export function checkGrid(
   throw new CratonError('invalid-argument', `${where}: a skew of ${skewX}, ${skewY} flattens the grid to a line.`);
 }
 
+function hasNewTileSize(world: World, layer: Entity, settings: GridSettings): boolean {
+  const grid = world.get(layer, Grid);
+  return (['tileWidth', 'tileHeight'] as const).some((side) => (settings[side] ?? grid[side]) !== grid[side]);
+}
+
+/** A `Position` is in the world, so a map's objects would otherwise stay behind when their layer moves. */
+function moveObjects(world: World, layer: Entity, byX: number, byY: number): void {
+  if (byX === 0 && byY === 0) return;
+  for (const object of objectsOf(world, layer).filter((other) => world.has(other, Position))) {
+    const { x, y } = world.get(object, Position);
+    teleport(world, object, { x: x + byX, y: y + byY });
+  }
+}
+
 /** Changes any of a layer's or a map's settings at once, and raises `LayerChanged`. For its size, see `resizeLayer`. */
 export function setLayer(
   world: World,
@@ -98,6 +116,10 @@ export function setLayer(
   if (settings.image !== undefined)
     sorted.set(ImageLayer, { imageWidth: 0, imageHeight: 0, ...sorted.get(ImageLayer) });
 
+  if (sorted.has(Grid) && hasNewTileSize(world, layer, settings))
+    sorted.set(Grid, { ...NO_NUDGE, ...sorted.get(Grid) });
+  const { offsetX, offsetY } = world.get(layer, Layer);
+  moveObjects(world, layer, (settings.offsetX ?? offsetX) - offsetX, (settings.offsetY ?? offsetY) - offsetY);
   const changes = new Set<Change>();
   world.add(layer, Name);
   for (const [component, values] of sorted) {

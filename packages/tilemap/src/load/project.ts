@@ -74,10 +74,7 @@ export function withDefaults(
     if (type === 'list') return { ...property, value: value.map((item) => complete(item)) };
     const inherited =
       defaults?.propertytype === propertytype && typeof defaults?.value === 'object' ? defaults.value : [];
-    const members = overlay(inherited, value).map((member) =>
-      withDeclaredType(member, project.classes.get(propertytype ?? '')),
-    );
-    return { ...property, value: withDefaults(project, propertytype, members) };
+    return { ...property, value: withDefaults(project, propertytype, overlay(inherited, value)) };
   };
   const members = project.classes.get(className ?? '') ?? [];
   return overlay(members, given).map((property) =>
@@ -89,6 +86,12 @@ export function withDefaults(
 }
 
 /** JSON gives a class's members no types, so the project's declaration says which is a colour, a file or an object. */
+export function withDeclaredTypes({ classes }: Project, property: PropertyNode): PropertyNode {
+  const { type, propertytype = '', value } = property;
+  if (type !== 'class' || !Array.isArray(value)) return property;
+  return { ...property, value: value.map((member) => withDeclaredType(member, classes.get(propertytype))) };
+}
+
 function withDeclaredType(member: PropertyNode, declared: readonly PropertyNode[] = []): PropertyNode {
   const { type, propertytype, value } = declared.find(({ name }) => name === member.name) ?? member;
   const fits = typeof value === typeof member.value && (type === 'list') === (member.type === 'list');

@@ -28,7 +28,7 @@ export function getProperty(world: World, entity: Entity, name: string): Propert
   return ownProperty(getProperties(world, entity), name);
 }
 
-function isPropertyValue(value: unknown): boolean {
+export function isPropertyValue(value: unknown): boolean {
   if (typeof value === 'object') return value !== null && Object.values(value).every(isPropertyValue);
   return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
 }

@@ -7,13 +7,14 @@ import { malformed, overLimit } from '../tiled/faults.ts';
 import { MAX_PICTURE_PIXELS, type Picture, type PictureFormat } from './picture.ts';
 
 const BITFIELDS = 3;
+/** Places in the files' headers. */
+const [PNG_DEPTH, PNG_INTERLACE, BMP_HEADER_SIZE] = [24, 28, 14];
+const OS2_HEADER_SIZE = 12;
 
 function readPng(bytes: Uint8Array): Picture {
-  const INTERLACE_AT = 28;
   const png = decodePng(bytes, { checkCrc: true });
   const { width, height, depth, palette, transparency } = png;
-  if (depth < 8 && bytes[INTERLACE_AT] !== 0)
-    malformed([], 'an interlaced PNG needs 8 bits a sample here; save it without interlacing');
+
   const isIndexed = palette !== undefined && png.channels === 1;
   const samples = isIndexed ? convertIndexedToRgb(png) : png.data;
   const channels = isIndexed ? palette[0].length : png.channels;
@@ -40,6 +41,8 @@ function readPng(bytes: Uint8Array): Picture {
 }
 
 async function readBmp(bytes: Uint8Array): Promise<Picture> {
+  if (bytes[BMP_HEADER_SIZE] === OS2_HEADER_SIZE)
+    malformed([], 'Node decodes no OS/2 BMP; save it as a Windows BMP or a PNG');
   const { decode } = await import('bmp-ts');
   const { width, height, data } = decode(Buffer.from(bytes), { toRGBA: true });
   // A BMP without an alpha channel comes out with every alpha 0.
@@ -67,8 +70,10 @@ export const pictureAsset: AssetType<Picture> = {
   decode(bytes, url) {
     const { width, height } = describeImage(bytes, url);
     if (width * height > MAX_PICTURE_PIXELS) overLimit([], `it has ${width * height} pixels`, MAX_PICTURE_PIXELS);
-    if (hasPngSignature(bytes)) return readPng(bytes);
+    const isPng = hasPngSignature(bytes);
+    if (isPng && (bytes[PNG_DEPTH] >= 8 || bytes[PNG_INTERLACE] === 0)) return readPng(bytes);
     if (typeof createImageBitmap === 'function') return readInBrowser(bytes);
+    if (isPng) malformed([], 'Node decodes no interlaced PNG of under 8 bits a sample; save it without interlacing');
     if (bytes[0] === 0x42 && bytes[1] === 0x4d) return readBmp(bytes);
     return malformed([], 'Node decodes only PNG and BMP; convert it, or use `craton render`');
   },

@@ -6,8 +6,8 @@ import { Scroll } from '../layer/scroll.ts';
 import { childLayers, layerOffsetX, layerOffsetY, layersOf, nameOf } from '../layer/tree.ts';
 import { objectsOf } from '../object/commands.ts';
 import { MapObject } from '../object/components.ts';
-import type { PropertyValue } from '../object/properties.ts';
-import { EXTRAS, gridValues, layerValues } from '../spawn/node-values.ts';
+import { getProperty, type PropertyValue } from '../object/properties.ts';
+import { EXTRAS, gridValues, holdsExtras, layerValues } from '../spawn/node-values.ts';
 import { parseColor, printColor } from '../tiled/colors.ts';
 import type { LayerNode, MapNode } from '../tiled/nodes.ts';
 import { tilesetsOf } from '../tileset/tile-index.ts';
@@ -72,6 +72,7 @@ export class MapWriter {
   readonly #map: Entity;
   readonly #grid: GridValues;
   readonly #encoding: CellEncoding | undefined;
+  readonly #objectIds = new Map<Entity, number>();
   #nextLayerId = 1;
   #nextObjectId = 1;
 
@@ -89,7 +90,9 @@ export class MapWriter {
     const after = (entities: Entity[], ids: Uint32Array, next = 1): number =>
       entities.reduce((most, entity) => Math.max(most, ids[entity] + 1), next);
     this.#nextLayerId = after(layersOf(world, map), world.columns(Layer).id, before.nextlayerid);
-    this.#nextObjectId = after(objectsOf(world, map), world.columns(MapObject).id, before.nextobjectid);
+    const [objects, objectIds] = [objectsOf(world, map), world.columns(MapObject).id];
+    this.#nextObjectId = after(objects, objectIds, before.nextobjectid);
+    for (const object of objects) this.#objectIds.set(object, objectIds[object] || this.#nextObjectId++);
 
     const { className, background, backgroundOpacity } = world.get(map, Layer);
     const { parallaxOriginX, parallaxOriginY } = world.get(map, TileMap);
@@ -106,7 +109,10 @@ export class MapWriter {
       parallaxoriginy: parallaxOriginY || undefined,
       nextlayerid: this.#nextLayerId,
       nextobjectid: this.#nextObjectId,
-      properties: propertiesOf(world, map, { ...moreProperties, ...this.#extras(map, loaded, gridValues(header)) }),
+      properties: propertiesOf(world, map, this.#objectIds, {
+        ...moreProperties,
+        ...this.#extras(map, loaded, gridValues(header)),
+      }),
       tilesets: tilesetsOf(world, map).map((tileset) => tilesetEntry(world, tileset)),
       layers,
     };
@@ -146,7 +152,10 @@ export class MapWriter {
       ...this.#contents(layer, before, header),
     };
     const grid = { ...this.#grid, ...(!this.#grid.infinite && { columns: node.width, rows: node.height }) };
-    return { ...node, properties: propertiesOf(world, layer, this.#extras(layer, layerValues(node), grid)) };
+    return {
+      ...node,
+      properties: propertiesOf(world, layer, this.#objectIds, this.#extras(layer, layerValues(node), grid)),
+    };
   }
 
   #contents(layer: Entity, before: LayerNode, header: MapNode): Partial<LayerNode> {
@@ -173,8 +182,9 @@ export class MapWriter {
       x: layerOffsetX(world, layer) + this.#grid.originX,
       y: layerOffsetY(world, layer) + this.#grid.originY,
     };
-    const objects = objectsOf(world, layer).map((object) => objectNode(world, object, this.#grid, origin));
-    return { objects: objects.map((object) => ({ ...object, id: object.id || this.#nextObjectId++ })) };
+    return {
+      objects: objectsOf(world, layer).map((object) => objectNode(world, object, this.#grid, origin, this.#objectIds)),
+    };
   }
 
   /** The settings that loading the file would not give back, as one property. */
@@ -209,6 +219,8 @@ export class MapWriter {
       TileLayer: differences(TileLayer),
       Scroll: differences(Scroll),
     });
-    return { [EXTRAS]: extras === '{}' ? undefined : extras };
+    if (extras !== '{}') return { [EXTRAS]: extras };
+    // A property of this name that holds no settings is the map author's own.
+    return holdsExtras(getProperty(world, layer, EXTRAS)) ? { [EXTRAS]: undefined } : {};
   }
 }

@@ -7,7 +7,7 @@ import type { ShapeData } from '../object/shapes.ts';
 import { objectValues, textValues } from '../spawn/node-values.ts';
 import { printColor } from '../tiled/colors.ts';
 import type { ObjectNode } from '../tiled/nodes.ts';
-import { editedProperties, isUnchanged, propertiesOf, sourceOf, tidy } from './property-edits.ts';
+import { editedProperties, isUnchanged, type ObjectIds, propertiesOf, sourceOf, tidy } from './property-edits.ts';
 
 /** Ten thousandths are finer than a 32-bit position resolves, and hide its rounding. */
 const rounded = (value: number): number => Math.round(value * 1e4) / 1e4 + 0;
@@ -75,7 +75,7 @@ function textEdits(world: World, object: Entity, before: ObjectNode['text']): Ob
 }
 
 /** An object as its file had it, with only what was edited replaced, so that the rest still follows its template. */
-export function objectNode(world: World, object: Entity, grid: GridValues, origin: Point): ObjectNode {
+export function objectNode(world: World, object: Entity, grid: GridValues, origin: Point, ids: ObjectIds): ObjectNode {
   const { node = {}, resolved = {} } = sourceOf<ObjectNode>(world, object) ?? {};
   const now = world.get(object, MapObject);
   const given = objectValues(resolved);
@@ -90,7 +90,7 @@ export function objectNode(world: World, object: Entity, grid: GridValues, origi
   const name = nameOf(world, object);
   return {
     ...node,
-    id: now.id,
+    id: ids.get(object),
     ...(name !== (resolved.name ?? '') && { name }),
     ...(edited('className') && { type: now.className }),
     ...(gid !== (resolved.gid || undefined) && { gid, width: tidy(now.width), height: tidy(now.height) }),
@@ -101,6 +101,6 @@ export function objectNode(world: World, object: Entity, grid: GridValues, origi
     ...(edited('visible') && { visible: now.visible }),
     ...(edited('shape', 'points') && shapeKeys(now)),
     ...(gid === undefined && textEdits(world, object, resolved.text)),
-    properties: propertiesOf(world, object),
+    properties: propertiesOf(world, object, ids),
   };
 }

@@ -76,15 +76,17 @@ function withValueAt(
   };
 }
 
+/** The id that each of a map's objects has in its file. */
+export type ObjectIds = ReadonlyMap<unknown, number>;
+
 /** An entity's properties, with the present values of the component fields that they filled. */
-export function currentValues(world: World, entity: Entity): PropertyValues {
+function currentValues(world: World, entity: Entity, ids: ObjectIds): PropertyValues {
   let values = getProperties(world, entity);
   for (const { component: name, field, path, value: given } of sourceOf(world, entity)?.fillings ?? []) {
     const component = world.lookUp('component', name);
     if (!component || !world.has(entity, component) || !Object.hasOwn(component.fields, field)) continue;
     let now = world.get(entity, component)[field] as PropertyValue | undefined;
-    if (component.fields[field].kind === 'entity')
-      now = world.has(now as Entity, MapObject) ? world.get(now as Entity, MapObject).id : undefined;
+    if (component.fields[field].kind === 'entity') now = ids.get(now);
     if (isUnchanged(given, now) || (typeof now === 'number' && !Number.isFinite(now))) continue;
     const value = typeof now === 'number' ? tidy(now) : (now ?? 0);
     values = withValueAt(values, path, (old) =>
@@ -97,11 +99,12 @@ export function currentValues(world: World, entity: Entity): PropertyValues {
 export function propertiesOf(
   world: World,
   entity: Entity,
+  ids: ObjectIds = new Map(),
   more: Readonly<Record<string, PropertyValue | undefined>> = {},
 ): PropertyNode[] | undefined {
   const source = sourceOf<{ properties?: PropertyNode[] }>(world, entity);
   return editedProperties(
-    { ...currentValues(world, entity), ...(more as PropertyValues) },
+    { ...currentValues(world, entity, ids), ...(more as PropertyValues) },
     source?.node.properties,
     source?.properties,
   );

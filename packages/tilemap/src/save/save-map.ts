@@ -20,7 +20,7 @@ import { printXml } from '../tiled/xml.ts';
 import { Tileset } from '../tileset/components.ts';
 import { CELL_ENCODINGS, type CellEncoding } from './encode-cells.ts';
 import { MapWriter } from './map-nodes.ts';
-import { tilesetNode } from './tileset-nodes.ts';
+import { markSaved, tilesetNode } from './tileset-nodes.ts';
 
 export interface SaveOptions {
   /** By default JSON for a path that ends in .tmj, .tsj or .json, and XML for any other. */
@@ -134,5 +134,5 @@ export async function saveTileset(
   const images = extractImages(withTiles(node), url, isJson);
   const bytes = encoder.encode(isJson ? printTilesetJson(node) : printXml(writeElement('tileset', node)));
   for (const file of [...images, { url, bytes }]) await writeFileAtomically(file.url, file.bytes);
-  if (world.has(tileset, Tileset)) world.set(tileset, Tileset, { source: world.assets.keyOf(url) });
+  if (world.has(tileset, Tileset)) markSaved(world, tileset, world.assets.keyOf(url));
 }

@@ -1,11 +1,13 @@
 import type { Entity, World } from '@craton/ecs-core';
+import { TiledSource } from '../layer/components.ts';
 import { nameOf } from '../layer/tree.ts';
+import { overlay } from '../load/project.ts';
 import { printColor } from '../tiled/colors.ts';
 import type { TileNode, TilesetNode } from '../tiled/nodes.ts';
 import { frameOfStep, stepCount, type TileAnimation } from '../tileset/animation.ts';
 import { type ImageData, sheetSize, type TileData, Tileset, type TilesetData } from '../tileset/components.ts';
 import { shapeNode } from './object-nodes.ts';
-import { editedProperties, propertiesOf, sourceOf } from './property-edits.ts';
+import { editedProperties, isSame, propertiesOf, sourceOf } from './property-edits.ts';
 
 export function imageKeys({
   key,
@@ -74,10 +76,23 @@ export function tilesetNode(world: World, tileset: Entity): TilesetNode {
   };
 }
 
-/** A map's entry for a tileset: a reference to its file, or all of it. */
+/** Records that a tileset is now what the file with this key holds. */
+export function markSaved(world: World, tileset: Entity, key: string): void {
+  const node = tilesetNode(world, tileset);
+  const before = sourceOf<TilesetNode>(world, tileset);
+  world.add(
+    tileset,
+    TiledSource({ data: { ...before, node, properties: overlay(before?.properties, node.properties) } }),
+  );
+  world.set(tileset, Tileset, { source: key });
+}
+
+/** A map's entry for a tileset: a reference to its file or, if it has none or differs from that, all of it. */
 export function tilesetEntry(world: World, tileset: Entity): TilesetNode {
   const { firstGid, source } = world.get(tileset, Tileset);
-  const entry =
-    source === '' ? tilesetNode(world, tileset) : { ...sourceOf<TilesetNode>(world, tileset)?.reference, source };
+  const { node, reference } = sourceOf<TilesetNode>(world, tileset) ?? {};
+  const now = tilesetNode(world, tileset);
+  const isEdited = node && (now.name !== (node.name ?? '') || !isSame(now.properties ?? [], node.properties ?? []));
+  const entry = source === '' || isEdited ? now : { ...reference, source };
   return Object.assign({ firstgid: firstGid }, entry, { firstgid: firstGid });
 }

@@ -24,6 +24,7 @@ export interface Source<Node> {
 
 /** The property in which a saved map keeps the settings that Tiled has no place for. */
 export const EXTRAS = 'craton';
+export const holdsExtras = (value: unknown): value is string => typeof value === 'string' && value.startsWith('{');
 
 const KINDS = { tilelayer: 'tile', objectgroup: 'object', imagelayer: 'image', group: 'group' } as const;
 const clamp = (opacity = 1): number => Math.min(1, Math.max(0, opacity));

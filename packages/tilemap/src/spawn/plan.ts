@@ -29,7 +29,7 @@ import { Tileset, type TilesetData } from '../tileset/components.ts';
 import { TileIndex } from '../tileset/tile-index.ts';
 import { ClassFiller, type Filling } from './classes.ts';
 import { isometricNudge } from './isometric-nudge.ts';
-import { EXTRAS, gridValues, layerValues, objectValues, type Source, textValues } from './node-values.ts';
+import { EXTRAS, gridValues, holdsExtras, layerValues, objectValues, type Source, textValues } from './node-values.ts';
 import { Resolver } from './resolver.ts';
 import { imageOf, tilesetData } from './tileset-data.ts';
 
@@ -139,7 +139,7 @@ export class MapPlan {
   ): Map<AnyComponent, object> {
     const text = properties.find(({ name }) => name === EXTRAS)?.value;
     try {
-      const extras = typeof text === 'string' ? JSON.parse(text) : {};
+      const extras = holdsExtras(text) ? JSON.parse(text) : {};
       const given = components.filter(({ name }) => extras[name] !== undefined);
       checkGrid(EXTRAS, { ...this.#grid, ...extras.Grid });
       return new Map(

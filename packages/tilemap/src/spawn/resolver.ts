@@ -1,6 +1,6 @@
 import { type Assets, resolvePath } from '@craton/ecs-core';
 import type { Linked } from '../load/map-data.ts';
-import { overlay, type Project, withDefaults } from '../load/project.ts';
+import { overlay, type Project, withDeclaredTypes, withDefaults } from '../load/project.ts';
 import type { ShapeName } from '../object/shapes.ts';
 import type { ObjectNode, PropertyNode } from '../tiled/nodes.ts';
 import { mapPaths } from '../tiled/paths.ts';
@@ -51,7 +51,11 @@ export class Resolver {
   }
 
   keyed<T>(node: T, url: URL): T {
-    return mapPaths(node, (path) => this.keyOf(resolvePath(path, url)));
+    return mapPaths(
+      node,
+      (path) => this.keyOf(resolvePath(path, url)),
+      (property) => withDeclaredTypes(this.linked.project, property),
+    );
   }
 
   /** Takes properties whose paths are keys already, weakest first. */

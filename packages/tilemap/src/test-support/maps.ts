@@ -1,6 +1,15 @@
 import { createAssets, createGame } from '@craton/ecs-core';
 import { png } from '../../../../tests/support/files.ts';
-import { cellsOf, findLayer, loadMapOrWorld, spawnMap, tilemap } from '../index.ts';
+import {
+  cellsOf,
+  createMap,
+  createTileLayer,
+  findLayer,
+  loadImage,
+  loadMapOrWorld,
+  spawnMap,
+  tilemap,
+} from '../index.ts';
 
 /** Sixteen tiles of 8 by 8, with no two pixels alike. */
 export const sheetColor = (x, y) => [x * 8, y * 8, 255 - ((x * 7 + y * 13) % 200)];
@@ -89,10 +98,10 @@ export const cellList = (world, layer) =>
   Array.from(cellsOf(world, layer), ({ column, row, gid }) => [column, row, gid]);
 
 /** Loads and spawns a map in a new game. `ground` is its layer of that name. */
-export async function spawn(contents, { classes, at, gameOptions, ...options } = {}) {
+export async function spawn(contents, { classes, place, gameOptions, ...options } = {}) {
   const loaded = await load(contents, options);
   const made = await newGame(gameOptions);
-  const map = spawnMap(made.world, loaded, { classes, ...at });
+  const map = spawnMap(made.world, loaded, { classes, ...place });
   return { ...made, loaded, map, ground: findLayer(made.world, 'Ground') };
 }
 
@@ -107,3 +116,14 @@ export const failureOf = (promise) =>
     () => undefined,
     (error) => error,
   );
+
+export const sheetImage = () => loadImage('sheet.png', { assets: assetsWith({}) });
+
+/** A game with a map of 4 by 3 cells that was made in code, and one tile layer in it. */
+export async function newLayer(grid = {}, gameOptions = {}) {
+  const made = await newGame(gameOptions);
+  const map = createMap(made.world, { columns: 4, rows: 3, tileWidth: 8, tileHeight: 8, ...grid });
+  return { ...made, map, layer: createTileLayer(made.world, map) };
+}
+
+export const at = (column, row) => ({ column, row });

@@ -87,8 +87,24 @@ function listOldTiles({ tileproperties, tilepropertytypes, ...tileset }: Json): 
   return { ...tileset, tiles: Array.isArray(tileset.tiles) ? [...tileset.tiles, ...list] : list };
 }
 
+/** Craton does not use Wang sets or terrains, but their properties must be in its own form to be written again. */
+function readTerrainProperties(node: Json, place: Place): Json {
+  const kinds = {
+    wangsets: 'Wang set',
+    colors: 'colour',
+    edgecolors: 'colour',
+    cornercolors: 'colour',
+    terrains: 'terrain',
+  };
+  const lists = Object.entries(kinds).flatMap(([key, kind]) => {
+    const read = (part: unknown, within: Place): Json => readTerrainProperties(modernise(part, within), within);
+    return Array.isArray(node[key]) ? [[key, checkEach(kind, node[key], place, read)]] : [];
+  });
+  return { ...node, ...Object.fromEntries(lists) };
+}
+
 export function checkTileset(raw: unknown, place: Place): TilesetNode {
-  const tileset = listOldTiles(modernise(raw, place));
+  const tileset = readTerrainProperties(listOldTiles(modernise(raw, place)), place);
   validate(tilesetSchema, tileset, place);
   if (tileset.image && !tileset.source && !(tileset.tilewidth && tileset.tileheight)) {
     malformed(place, 'a tileset that is cut from an image needs a tilewidth and a tileheight of 1 or more');

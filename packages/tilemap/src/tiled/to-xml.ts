@@ -15,7 +15,7 @@ import {
 type Node = Readonly<Record<string, unknown>>;
 
 /** What JSON always states and XML leaves out. An object's own are kept, since they override its template's. */
-const LAYER_DEFAULTS: Node = { x: 0, y: 0, opacity: 1, visible: true, draworder: 'topdown' };
+const LAYER_DEFAULTS: Node = { name: '', x: 0, y: 0, opacity: 1, visible: true, draworder: 'topdown' };
 const OBJECT_DEFAULTS: Node = { name: '', type: '', width: 0, height: 0, rotation: 0, opacity: 1, visible: true };
 
 const isNode = (value: unknown): value is Node => typeof value === 'object' && value !== null && !Array.isArray(value);

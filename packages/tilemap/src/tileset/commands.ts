@@ -5,8 +5,8 @@ import { TileLayer, TileMap } from '../layer/components.ts';
 import { layersOf, mapOf } from '../layer/tree.ts';
 import type { LoadedImage } from '../load/images.ts';
 import { TileObject } from '../object/components.ts';
-import type { PropertyValues } from '../object/properties.ts';
-import type { ShapeData } from '../object/shapes.ts';
+import { isPropertyValue, type PropertyValues } from '../object/properties.ts';
+import { SHAPES, type ShapeData } from '../object/shapes.ts';
 import { holdImages } from '../spawn/held-images.ts';
 import type { TileAnimation, TileFrame } from './animation.ts';
 import { EMPTY_TILESET, idSpan, type ImageData, type TileData, Tileset, type TilesetData } from './components.ts';
@@ -189,9 +189,25 @@ function checkedAnimation(
   };
 }
 
+function checkDetails({ className = '', properties = {}, shapes = [] }: TileSettings): void {
+  if (typeof className !== 'string') check.fail('setTile', 'className', 'a string', className);
+  if (typeof properties !== 'object' || Array.isArray(properties) || !isPropertyValue(properties))
+    check.fail('setTile', 'properties', 'an object of text, numbers, booleans, lists and objects', properties);
+  if (!Array.isArray(shapes)) check.fail('setTile', 'shapes', 'a list', shapes);
+  for (const shape of shapes as readonly ShapeData[]) {
+    check.point('setTile', 'a shape', shape);
+    check.oneOf('setTile', "a shape's shape", shape.shape, SHAPES);
+    for (const key of ['width', 'height', 'rotation'] as const)
+      check.number('setTile', `a shape's ${key}`, shape[key] ?? 0);
+    for (const point of shape.points ?? []) check.point('setTile', "a shape's point", point);
+  }
+}
+
 /** Changes a tile wherever it is placed. Its tileset is then saved inside the map, unless `saveTileset` is used. */
 export function setTile(world: World, within: Entity, gid: number, settings: TileSettings): void {
   check.options('setTile', settings, ['className', 'properties', 'shapes', 'animation', 'image']);
+  check.integer('setTile', 'gid', gid);
+  checkDetails(settings);
   const map = mapOf(world, within);
   const tileset = findTileset(world, map, gid);
   const { animation, image, ...plain } = settings;

@@ -10,6 +10,7 @@ import { printable, warn } from '../terminal.ts';
 
 /** Polling sees a file that is replaced by a rename, as Tiled's are, on every platform. */
 const POLL_MILLISECONDS = 250;
+const RETRY_MILLISECONDS = 1000;
 
 /** A map that is loaded again when any of its files changes. */
 class WatchedMap {
@@ -17,6 +18,8 @@ class WatchedMap {
   readonly #open: () => Promise<OpenedMap>;
   readonly #onChange: () => void;
   #watched: string[] = [];
+  #problem: string | undefined;
+  #retry: NodeJS.Timeout | undefined;
 
   constructor(opened: OpenedMap, open: () => Promise<OpenedMap>, onChange: () => void) {
     this.current = Promise.resolve(opened);
@@ -26,13 +29,24 @@ class WatchedMap {
   }
 
   readonly #reload = (): void => {
-    this.current = this.#open();
-    this.current
-      .then(
-        (opened) => this.#watch(opened),
-        (error: unknown) => warn(messageOf(error)),
-      )
-      .finally(this.#onChange);
+    clearTimeout(this.#retry);
+    const attempt = (this.current = this.#open());
+    attempt.then(
+      (opened) => {
+        if (attempt !== this.current) return;
+        this.#problem = undefined;
+        this.#watch(opened);
+        this.#onChange();
+      },
+      (error: unknown) => {
+        if (attempt !== this.current) return;
+        // The fault may be in a file that is not watched yet, such as an image that has still to be copied in.
+        this.#retry = setTimeout(this.#reload, RETRY_MILLISECONDS);
+        if (this.#problem === messageOf(error)) return;
+        warn((this.#problem = messageOf(error)));
+        this.#onChange();
+      },
+    );
   };
 
   #watch({ loaded }: OpenedMap): void {

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, truncateSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
@@ -113,10 +114,11 @@ describe('zips', () => {
   });
 
   test('never give more than an entry declares, nor an entry past the limit', async () => {
+    const noise = createHash('shake256', { outputLength: 2_000_000 }).digest();
     const declaring = (size) => {
-      const zip = Buffer.from(zipSync({ zeros: new Uint8Array(1_000_000) }));
+      const zip = Buffer.from(zipSync({ noise }));
       zip.writeUInt32LE(size, zip.indexOf('PK\x01\x02') + 24);
-      return newAssets().read(`${folder.write('bomb.zip', zip)}/zeros`);
+      return newAssets().read(`${folder.write('bomb.zip', zip)}/noise`);
     };
     expect(await failureOf(declaring(10))).toFailWith('file-malformed', 'damaged');
     expect(await failureOf(declaring(2 ** 30))).toFailWith('limit-exceeded', 'limit of');

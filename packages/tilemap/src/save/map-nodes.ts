@@ -133,8 +133,8 @@ export class MapWriter {
     // A tile layer's grid may start elsewhere than the map's, and Tiled puts an isometric map's origin by its height.
     const origin =
       now.kind === 'tile' ? world.get(layer, Grid) : now.kind === 'image' ? gridValues(header) : this.#grid;
-    const offsetx = now.offsetX + origin.originX - this.#grid.originX;
-    const offsety = now.offsetY + origin.originY - this.#grid.originY;
+    const offsetx = now.offsetX + (origin.originX - this.#grid.originX);
+    const offsety = now.offsetY + (origin.originY - this.#grid.originY);
     const node: LayerNode = {
       ...before,
       id: now.id || this.#nextLayerId++,

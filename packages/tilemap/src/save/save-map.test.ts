@@ -61,6 +61,11 @@ describe('nothing that was read is lost', () => {
     expect(JSON.parse(textOf(game, 'level.tmj'))).toMatchObject({ studio: { tools: [1, 'two'] }, 'odd key': 'kept' });
   });
 
+  test('not a digit of an offset on an isometric map, whose origin is not at 0', async () => {
+    const game = await spawn(tmx('<imagelayer offsetx="0.1" offsety="0"/>', { orientation: 'isometric' }));
+    expect(textOf(game, 'level.tmx')).toContain('offsetx="0.1"');
+  });
+
   test('not even a property with the name that Craton uses for its own', async () => {
     const { world, map, warnings } = await reload(await spawn(tmx(properties(['craton', 'mine']))), 'level.tmx');
     expect([getProperty(world, map, 'craton'), warnings]).toEqual(['mine', []]);

@@ -16,10 +16,6 @@ export async function bundle(contents) {
     format: 'esm',
     write: false,
     tsconfigRaw: {},
-    // Below tests/, which is a package of its own, `craton` no longer names the root package.
-    alias: Object.fromEntries(
-      PACKAGES.map(({ subpath }, index) => [subpaths[index], join(ROOT, `dist/${subpath}.js`)]),
-    ),
     logLevel: 'silent',
   });
   return outputFiles[0].text;

@@ -1,7 +1,6 @@
 import { type Entity, type World } from '@craton/ecs-core';
 import { TiledSource } from '../layer/components.ts';
 import { plainValue } from '../load/project.ts';
-import { MapObject } from '../object/components.ts';
 import { getProperties, ownProperty, type PropertyValue, type PropertyValues } from '../object/properties.ts';
 import type { Source } from '../spawn/node-values.ts';
 import { printColor } from '../tiled/colors.ts';

@@ -6,6 +6,7 @@ import type { MapObject, TextObject } from '../object/components.ts';
 import { parseColor } from '../tiled/colors.ts';
 import type { LayerNode, MapNode, ObjectNode, PropertyNode } from '../tiled/nodes.ts';
 import type { Filling } from './classes.ts';
+import { NO_NUDGE } from './isometric-nudge.ts';
 import { shapeNameOf, toRadians } from './resolver.ts';
 
 /** What `TiledSource` holds. Its paths are asset keys. */
@@ -23,6 +24,7 @@ export interface Source<Node> {
 
 /** The property in which a saved map keeps the settings that Tiled has no place for. */
 export const EXTRAS = 'craton';
+export const holdsExtras = (value: unknown): value is string => typeof value === 'string' && value.startsWith('{');
 
 const KINDS = { tilelayer: 'tile', objectgroup: 'object', imagelayer: 'image', group: 'group' } as const;
 const clamp = (opacity = 1): number => Math.min(1, Math.max(0, opacity));
@@ -48,6 +50,7 @@ export function gridValues(
     hexSide: Math.max(0, Math.min(map.hexsidelength ?? 0, 0x7fff_ffff)),
     skewX: isFlat ? 0 : (map.skewx ?? 0),
     skewY: isFlat ? 0 : (map.skewy ?? 0),
+    ...NO_NUDGE,
   };
 }
 

@@ -13,3 +13,4 @@ export { RenderStats } from './render-stats.ts';
 export { renderer, type RendererOptions } from './renderer.ts';
 export { addSheet, type SheetOptions } from './sprite/commands.ts';
 export { Sheet, Sprite } from './sprite/components.ts';
+export * from './pixels/index.ts';

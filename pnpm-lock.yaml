@@ -108,6 +108,15 @@ importers:
         specifier: workspace:*
         version: link:../timer
 
+  packages/systems-input:
+    dependencies:
+      '@craton/ecs-core':
+        specifier: workspace:*
+        version: link:../ecs-core
+      '@craton/tilemap':
+        specifier: workspace:*
+        version: link:../tilemap
+
   packages/systems-movement:
     dependencies:
       '@craton/ecs-core':

@@ -20,6 +20,9 @@ export const Pointer = defineResource('Pointer', {
   /** Bits: 1 left or a touch, 2 right, 4 middle, 8 back, 16 forward. */
   buttons: u8(),
   previousButtons: u8(),
+  /** The buttons that went down, and up, in this tick. These also tell apart two clicks in adjacent ticks. */
+  pressed: u8(),
+  released: u8(),
   /** Pixels scrolled since the last tick; down and right are positive. */
   wheelX: f32(),
   wheelY: f32(),

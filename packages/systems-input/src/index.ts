@@ -1,0 +1,29 @@
+export type { AxisBinding, Binding } from './actions/binding.ts';
+export {
+  axis,
+  getBindings,
+  isDown,
+  nextInput,
+  type NextInputOptions,
+  rebind,
+  wasPressed,
+  wasReleased,
+} from './actions/commands.ts';
+export { loadCursor, removeSavedCursor, saveCursor } from './cursor/archive.ts';
+export type { CursorBitmap } from './cursor/bitmap.ts';
+export {
+  createCursor,
+  createCursorVariant,
+  type CursorOptions,
+  type CursorSettings,
+  destroyCursor,
+  findCursor,
+  type HotSpot,
+  type HotSpotOptions,
+  setCursor,
+} from './cursor/commands.ts';
+export { Cursor } from './cursor/components.ts';
+export { hideCursor, selectCursor, selectedCursor, showCursor, type SystemCursor } from './cursor/selection.ts';
+export { input, type InputOptions } from './plugin.ts';
+export { lockPointer, setPointerPosition, unlockPointer } from './pointer/commands.ts';
+export { type InputSample, sampledInput, supplyInput } from './sample/commands.ts';

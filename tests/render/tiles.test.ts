@@ -211,7 +211,7 @@ test('tiles animate on one clock, and single cells can be hidden, stopped, pause
     [{ visible: false }, { animation: 'off' }, { animation: 'paused' }, { fog: true }].forEach((state, column) =>
       set(column, state),
     );
-    for (let frame = 0; frame < 4; frame++) pictures.push(await shot()) && game.step(6);
+    for (let frame = 0; frame < 4; frame++, game.step(6)) pictures.push(await shot());
     return pictures;
   });
   expect(pictures.map(letters)).toEqual(['RRRRR', '.WGKG', '.WGKB', '.WGKG', '.WGKR']);

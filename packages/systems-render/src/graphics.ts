@@ -1,15 +1,49 @@
-import { type Plugin, Screen } from '@craton/ecs-core';
+import { ActiveCursor, type Plugin, Pointer, Screen, Teleported } from '@craton/ecs-core';
 import { OnLayer } from '@craton/tilemap';
-import { Camera, CameraFollow, View } from './camera/components.ts';
+import { animateSprites } from './animation/animate-sprites.ts';
+import { Animation, AnimationCue, AnimationEnded } from './animation/components.ts';
+import { Camera, CameraArrived, CameraBounds, CameraGoal, CameraShake, CameraZoom, View } from './camera/components.ts';
 import { moveCameras } from './camera/move-cameras.ts';
-import { Sheet, Sprite } from './sprite/components.ts';
+import { advanceDrawings } from './drawing/advance-drawings.ts';
+import {
+  CustomDrawing,
+  Drawing,
+  ImageDrawing,
+  PixelImage,
+  RectangleDrawing,
+  TextDrawing,
+  Typewriter,
+  TypingFinished,
+  VideoDrawing,
+} from './drawing/components.ts';
+import { Emitter, ParticleBurst, ParticlePool } from './particles/components.ts';
+import { stepParticles } from './particles/step-particles.ts';
+import { placeAttached } from './sprite/attach.ts';
+import { Attached, Sheet, Sprite } from './sprite/components.ts';
+import { Fade, FadeCompleted, Reveal, RevealChange, RevealCompleted } from './transition/components.ts';
+import { runFades, runReveals } from './transition/run-transitions.ts';
 
-/** The state of all that is drawn, and the tick systems that move it. It runs anywhere; `renderer` does the drawing. */
+/** The state of all that is drawn, and the systems that move it. It runs anywhere; `renderer` does the drawing. */
 export function graphics(): Plugin {
   return {
     name: 'graphics',
-    components: [View, Camera, CameraFollow, Sprite, Sheet, OnLayer],
-    resources: [Screen],
-    systems: [moveCameras],
+    components: [
+      ...[View, Camera, CameraBounds, CameraGoal, CameraZoom, CameraShake],
+      ...[Sprite, Sheet, Animation, Attached, OnLayer, Fade, Reveal, RevealChange],
+      ...[Drawing, RectangleDrawing, ImageDrawing, TextDrawing, Typewriter, VideoDrawing, CustomDrawing, PixelImage],
+      ...[Emitter, ParticlePool],
+    ],
+    resources: [Screen, Pointer, ActiveCursor],
+    events: [
+      Teleported,
+      CameraArrived,
+      AnimationEnded,
+      AnimationCue,
+      FadeCompleted,
+      RevealCompleted,
+      TypingFinished,
+      ParticleBurst,
+    ],
+    systems: [animateSprites, placeAttached, runFades, runReveals, advanceDrawings, moveCameras, stepParticles],
   };
 }

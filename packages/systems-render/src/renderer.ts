@@ -1,5 +1,7 @@
-import { check, CratonError, defineCache, defineSystem, type Plugin } from '@craton/ecs-core';
+import { check, CratonError, defineCache, defineSystem, type Entity, type Plugin, type World } from '@craton/ecs-core';
+import { View } from './camera/components.ts';
 import type { Painter } from './gpu/painter.ts';
+import type { PixelBuffer } from './pixels/index.ts';
 import { RenderStats } from './render-stats.ts';
 import { Sprite } from './sprite/components.ts';
 
@@ -28,6 +30,14 @@ const draw = defineSystem({
   query: Sprite,
   run: (world) => world.cache(painter).current?.paint(),
 });
+
+/** Draws the world and returns what a view, or with none the canvas, shows: device pixels in `RGBA32`, from the top. */
+export function readPixels(world: World, view?: Entity): PixelBuffer {
+  if (view !== undefined) world.expect('readPixels', view, View);
+  const { current } = world.cache(painter);
+  if (!current) throw new CratonError('missing-plugin', 'readPixels: this game has no renderer() among its plugins.');
+  return current.read(view);
+}
 
 function openContext({ canvas, preserveDrawingBuffer = false }: RendererOptions): WebGL2RenderingContext {
   const attributes = { alpha: true, premultipliedAlpha: true, antialias: false, depth: false, stencil: true };

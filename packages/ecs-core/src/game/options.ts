@@ -1,5 +1,6 @@
 import { check, type Clock, CratonError, MAX_LOGIC_RATE, MAX_RENDER_RATE } from '@craton/timer';
 import * as z from 'zod/mini';
+import { toDotPath } from 'zod/v4/core';
 import { MAX_CAPACITY } from '../entity/entity-table.ts';
 import { LOG_LEVELS, type LogOptions } from './log.ts';
 import type { Contents, Plugin } from './plugin.ts';
@@ -102,7 +103,7 @@ export function checkGameOptions(options: GameOptions): void {
   if (!issue) return;
   const problem =
     issue.code === 'unrecognized_keys'
-      ? `there is no option "${z.core.toDotPath([...issue.path, issue.keys[0]])}"`
-      : `${z.core.toDotPath(issue.path) || 'options'} must be ${issue.message}, but is ${check.show(issue.input)}`;
+      ? `there is no option "${toDotPath([...issue.path, issue.keys[0]])}"`
+      : `${toDotPath(issue.path) || 'options'} must be ${issue.message}, but is ${check.show(issue.input)}`;
   throw new CratonError('invalid-option', `createGame: ${problem}.`);
 }

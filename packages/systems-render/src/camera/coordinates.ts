@@ -2,11 +2,17 @@ import { check, type Entity, type Point, Position, type Rect, type World } from 
 import { type Cell, cellAt, gridToWorld, Layer, Scroll, TileMap } from '@craton/tilemap';
 import { Camera, View } from './components.ts';
 
+interface Corner extends Point {
+  readonly parallaxX: number;
+  readonly parallaxY: number;
+  readonly isFromCenter: boolean;
+}
+
 /** The point of a layer that is at a view's top-left corner, given its parallax and scroll. */
-function cornerOn(world: World, where: string, view: Entity, layer: Entity | undefined): Point {
+function cornerOn(world: World, where: string, view: Entity, layer: Entity | undefined): Corner {
   world.expect(where, view, Camera);
   const camera = world.get(view, Position);
-  if (layer === undefined) return camera;
+  if (layer === undefined) return { ...camera, parallaxX: 1, parallaxY: 1, isFromCenter: false };
   world.expect(where, layer, Layer);
   const { zoom, width, height } = world.get(view, Camera);
   const isFromCenter = world.get(layer, Layer).parallaxFrom === 'center';
@@ -21,8 +27,8 @@ function cornerOn(world: World, where: string, view: Entity, layer: Entity | und
     sum.scrollY += scroll.y;
     if (isFromCenter && !isInMap && world.has(at, TileMap)) {
       const { parallaxOriginX, parallaxOriginY } = world.get(at, TileMap);
-      sum.x += width / zoom / 2 + parallaxOriginX;
-      sum.y += height / zoom / 2 + parallaxOriginY;
+      sum.x += width / zoom / 2 - parallaxOriginX;
+      sum.y += height / zoom / 2 - parallaxOriginY;
       isInMap = true;
     }
     sum.x -= isInMap ? offsetX : 0;
@@ -31,7 +37,21 @@ function cornerOn(world: World, where: string, view: Entity, layer: Entity | und
   return {
     x: camera.x - (1 - sum.parallaxX) * sum.x + sum.scrollX,
     y: camera.y - (1 - sum.parallaxY) * sum.y + sum.scrollY,
+    parallaxX: sum.parallaxX,
+    parallaxY: sum.parallaxY,
+    isFromCenter: isInMap,
   };
+}
+
+/** The point of a view to zoom about, so that what a layer shows at a point of the canvas stays there. */
+export function pivotFor(world: World, view: Entity, point: Point, layer: Entity | undefined): Point {
+  const { parallaxX, parallaxY, isFromCenter } = cornerOn(world, 'zoomCamera', view, layer);
+  const { left, top } = world.get(view, View);
+  const { width, height } = world.get(view, Camera);
+  // No move of the camera shifts a layer whose parallax is 0.
+  const along = (at: number, size: number, parallax: number): number =>
+    parallax === 0 ? at : (at - (isFromCenter ? ((1 - parallax) * size) / 2 : 0)) / parallax;
+  return { x: along(point.x - left, width, parallaxX), y: along(point.y - top, height, parallaxY) };
 }
 
 /** From CSS pixels on the canvas to the world; with a `layer`, to where that is under its parallax and scroll. */

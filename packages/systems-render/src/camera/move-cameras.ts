@@ -1,21 +1,81 @@
-import { defineQuery, defineSystem, type Entity, exp, Position, Screen, type World } from '@craton/ecs-core';
-import { Camera, CameraFollow, View } from './components.ts';
+import { defineSystem, Easer, type Entity, exp, Position, pow, sin, Teleported, type World } from '@craton/ecs-core';
+import { isDue } from '../transition/timing.ts';
+import { Camera, CameraArrived, CameraBounds, CameraGoal, CameraShake, CameraZoom, views } from './components.ts';
+import { clampSpan, settleCamera } from './limits.ts';
 
-export const views = defineQuery(View, Camera, Position);
+const [ENTITY, POINT, CORNER] = [0, 1, 3];
+const [X_ONLY, Y_ONLY] = [1, 2];
+/** A pan ends exactly on its spot once it is this near, in world pixels. */
+const ARRIVAL = 0.5;
 
-/** Brings a camera up to date with its view's size. */
-export function fitCamera(world: World, view: Entity): void {
-  const { left, top, width, height } = world.columns(View);
+/** How far a camera has to go along one axis. */
+function gapAlong(world: World, view: Entity, target: Entity | undefined, isY: boolean): number {
   const camera = world.columns(Camera);
-  const screen = world.columns(Screen);
-  const newWidth = width[view] || Math.max(0, screen.width[0] - left[view]);
-  const newHeight = height[view] || Math.max(0, screen.height[0] - top[view]);
-  if (camera.anchor[view] === 1) {
-    world.columns(Position).x[view] += (camera.width[view] - newWidth) / 2 / camera.zoom[view];
-    world.columns(Position).y[view] += (camera.height[view] - newHeight) / 2 / camera.zoom[view];
+  const goal = world.columns(CameraGoal);
+  const bounds = world.columns(CameraBounds);
+  if (goal.axis[view] === (isY ? X_ONLY : Y_ONLY)) return 0;
+  const at = isY ? world.columns(Position).y : world.columns(Position).x;
+  const size = (isY ? camera.height : camera.width)[view] / camera.zoom[view];
+  const spot = (isY ? goal.y : goal.x)[view] + (target === undefined ? 0 : at[target]);
+  const isBounded = world.has(view, CameraBounds);
+  const room = (isY ? bounds.height : bounds.width)[view];
+  const wraps = isBounded && (isY ? bounds.wrapY : bounds.wrapX)[view] !== 0;
+
+  let gap = spot - (goal.kind[view] === CORNER ? 0 : size / 2) - at[view];
+  if (wraps && room > 0) gap -= Math.round(gap / room) * room;
+  const slack = goal.kind[view] <= POINT ? (isY ? camera.deadZoneHeight : camera.deadZoneWidth)[view] / 2 : 0;
+  gap -= Math.min(Math.max(gap, -slack), slack);
+  if (!isBounded || wraps) return gap;
+  return clampSpan(at[view] + gap, size, (isY ? bounds.y : bounds.x)[view], room) - at[view];
+}
+
+export function approachGoal(world: World, view: Entity, dt: number): void {
+  const { kind, target, rate, once } = world.columns(CameraGoal);
+  const { x, y } = world.columns(Position);
+  const followed = kind[view] === ENTITY ? world.referent(target, view) : undefined;
+  if (kind[view] === ENTITY && (followed === undefined || !world.has(followed, Position))) {
+    return world.remove(view, CameraGoal);
   }
-  camera.width[view] = newWidth;
-  camera.height[view] = newHeight;
+  const gapX = gapAlong(world, view, followed, false);
+  const gapY = gapAlong(world, view, followed, true);
+  const left = exp(-rate[view] * dt);
+  const arrives = once[view] !== 0 && (gapX * gapX + gapY * gapY) * left * left <= ARRIVAL * ARRIVAL;
+  x[view] += arrives ? gapX : gapX * (1 - left);
+  y[view] += arrives ? gapY : gapY * (1 - left);
+  if (!arrives) return;
+  world.remove(view, CameraGoal);
+  world.emit(CameraArrived, { entity: view });
+}
+
+/** Zoom changes by an even factor each tick, which looks like an even speed. */
+export function applyZoom(world: World, view: Entity, dt: number): void {
+  const { from, to, duration, elapsed, easing, pivotX, pivotY } = world.columns(CameraZoom);
+  const { zoom, minZoom, maxZoom } = world.columns(Camera);
+  const before = zoom[view];
+  elapsed[view] += dt;
+  const isDone = isDue(elapsed, duration, view);
+  const easer = Easer.of(world);
+  easer.value = isDone ? 1 : elapsed[view] / duration[view];
+  easer.ease(easing[view]);
+  const wanted = isDone ? to[view] : from[view] * pow(to[view] / from[view], easer.value);
+  zoom[view] = Math.min(Math.max(wanted, minZoom[view]), maxZoom[view]);
+  world.columns(Position).x[view] += pivotX[view] * (1 / before - 1 / zoom[view]);
+  world.columns(Position).y[view] += pivotY[view] * (1 / before - 1 / zoom[view]);
+  settleCamera(world, view);
+  if (isDone) world.remove(view, CameraZoom);
+}
+
+/** Two waves whose rates share no beat look random, and leave the world's generator alone. */
+function shake(world: World, view: Entity, dt: number): void {
+  const { strength, frequency, duration, elapsed } = world.columns(CameraShake);
+  const { shakeX, shakeY } = world.columns(Camera);
+  elapsed[view] += dt;
+  const isDone = isDue(elapsed, duration, view);
+  const reach = strength[view] * (1 - elapsed[view] / duration[view]);
+  const phase = 2 * Math.PI * frequency[view] * elapsed[view];
+  shakeX[view] = isDone ? 0 : reach * sin(phase);
+  shakeY[view] = isDone ? 0 : reach * sin(phase * 0.79 + 2);
+  if (isDone) world.remove(view, CameraShake);
 }
 
 export const moveCameras = defineSystem({
@@ -23,22 +83,19 @@ export const moveCameras = defineSystem({
   phase: 'late',
   query: views,
   run(world, dt) {
-    const { x, y } = world.columns(Position);
-    const { zoom, width, height } = world.columns(Camera);
-    const { target, rate } = world.columns(CameraFollow);
+    const { target, rate } = world.columns(CameraGoal);
+    const jumps = world.read(Teleported);
     const all = world.query(views);
     for (let index = 0; index < all.length; index++) {
       const view = all[index];
-      fitCamera(world, view);
-      if (!world.has(view, CameraFollow)) continue;
-      const followed = world.deref(target[view]);
-      if (followed === undefined || !world.has(followed, Position)) {
-        world.remove(view, CameraFollow);
-        continue;
+      settleCamera(world, view);
+      if (world.has(view, CameraZoom)) applyZoom(world, view, dt);
+      if (world.has(view, CameraShake)) shake(world, view, dt);
+      if (!world.has(view, CameraGoal)) continue;
+      approachGoal(world, view, dt);
+      for (let jump = 0; rate[view] === Infinity && jump < jumps.length; jump++) {
+        if (jumps[jump].entity === world.referent(target, view)) world.skipInterpolation(view);
       }
-      const share = 1 - exp(-rate[view] * dt);
-      x[view] += (x[followed] - width[view] / 2 / zoom[view] - x[view]) * share;
-      y[view] += (y[followed] - height[view] / 2 / zoom[view] - y[view]) * share;
     }
   },
 });

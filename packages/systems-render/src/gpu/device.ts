@@ -34,6 +34,9 @@ export class Device {
   readonly #pixi: WebGLRenderer;
   readonly #programs = new Map<Program, Compiled>();
   readonly #placeholder = new TextureSource({ width: 1, height: 1, autoGarbageCollect: false });
+  /** Left, top, right and bottom of the view's clip, and of up to two within it. */
+  readonly #clips = new Int32Array(12);
+  #clipAt = 0;
   #blend: BlendMode | undefined;
 
   private constructor(pixi: WebGLRenderer, gl: WebGL2RenderingContext, sizeLimit: number) {
@@ -82,7 +85,27 @@ export class Device {
 
   /** In device pixels from the top-left. */
   clip(left: number, top: number, right: number, bottom: number): void {
-    this.gl.scissor(left, this.gl.drawingBufferHeight - bottom, right - left, bottom - top);
+    this.#clipAt = 0;
+    this.#setClip(left, top, right, bottom);
+  }
+
+  /** Clips to what is also within the clip, until `widenClip`. */
+  narrowClip(left: number, top: number, right: number, bottom: number): void {
+    const clips = this.#clips;
+    const at = this.#clipAt;
+    this.#clipAt += 4;
+    this.#setClip(
+      Math.max(left, clips[at]),
+      Math.max(top, clips[at + 1]),
+      Math.min(right, clips[at + 2]),
+      Math.min(bottom, clips[at + 3]),
+    );
+  }
+
+  widenClip(): void {
+    const clips = this.#clips;
+    const at = (this.#clipAt -= 4);
+    this.#setClip(clips[at], clips[at + 1], clips[at + 2], clips[at + 3]);
   }
 
   /** `multiply` is exact over what is opaque. Modes that the GPU lacks blend as `normal`; the compositor has those. */
@@ -112,6 +135,22 @@ export class Device {
     this.stats.textures++;
     this.stats.textureBytes += bytes;
     return { source, format, width, height, bytes };
+  }
+
+  /** A texture that is sampled smoothly. */
+  createPicture(width: number, height: number): GpuTexture {
+    const texture = this.createTexture('rgba8unorm', width, height);
+    texture.source.scaleMode = 'linear';
+    return texture;
+  }
+
+  uploadPicture(texture: GpuTexture, source: TexImageSource): void {
+    const { gl } = this;
+    this.select(texture);
+    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, gl.RGBA, gl.UNSIGNED_BYTE, source);
+    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
+    this.stats.uploadedBytes += texture.bytes;
   }
 
   destroyTexture(texture: GpuTexture | undefined): undefined {
@@ -167,6 +206,16 @@ export class Device {
     // PixiJS would lose the context, and with it the canvas's use for another game.
     this.#pixi.context.extensions.loseContext = undefined;
     this.#pixi.destroy();
+  }
+
+  #setClip(left: number, top: number, right: number, bottom: number): void {
+    const clips = this.#clips;
+    const at = this.#clipAt;
+    clips[at] = left;
+    clips[at + 1] = top;
+    clips[at + 2] = right;
+    clips[at + 3] = bottom;
+    this.gl.scissor(left, this.gl.drawingBufferHeight - bottom, Math.max(0, right - left), Math.max(0, bottom - top));
   }
 
   #compile(program: Program): Compiled {

@@ -13,6 +13,8 @@ import {
   Scroll,
   TileMap,
 } from '@craton/tilemap';
+import { View, views } from '../camera/components.ts';
+import { listsLayer } from '../camera/views.ts';
 import type { Device } from './device.ts';
 import { asFloats, reallocate } from './quads/scratch.ts';
 import { READS_BACKDROP } from './shaders/blend.ts';
@@ -32,7 +34,12 @@ export class DrawnLayer {
   readonly map: Entity | undefined;
   /** Its own grid or its map's, if either exists. */
   projection: Projection | undefined;
+  /** Whether it is turned on, whether the view's list takes it in, and whether that view shows it. */
+  isOn = true;
+  isListed = false;
   visible = true;
+  /** For things that are fixed to a view. */
+  isOnScreen = false;
   opacity = 1;
   red = 1;
   green = 1;
@@ -80,6 +87,15 @@ export class DrawnLayer {
     );
   }
 
+  /** Makes a box all that the view shows. */
+  cover(box: Placement): void {
+    box.x = this.left;
+    box.y = this.top;
+    box.ux = this.right - this.left;
+    box.vy = this.bottom - this.top;
+    box.uy = box.vx = 0;
+  }
+
   applyTint({ numbers }: Device): void {
     numbers[COMMON_SLOTS.TINT] = this.red;
     numbers[COMMON_SLOTS.TINT + 1] = this.green;
@@ -88,10 +104,15 @@ export class DrawnLayer {
   }
 }
 
-/** Every layer from back to front, and last the one for things that are on none. */
+function screenLayer(rank: number, isOn: boolean): DrawnLayer {
+  return Object.assign(new DrawnLayer(0, rank, undefined, undefined), { isOnScreen: true, isOn, visible: isOn });
+}
+
+/** Every layer from back to front; then those for things on no layer, fixed to this view, and fixed to another. */
 export class LayerList {
   layers: DrawnLayer[] = [];
   top = new DrawnLayer(0, 0, undefined, undefined);
+  screen = screenLayer(1, true);
   /** Rises when layers come, go or change places. */
   version = 0;
   forKernel: Uint32Array;
@@ -120,13 +141,24 @@ export class LayerList {
   refresh(): void {
     if (this.#isStale()) this.#rebuild();
     for (let rank = 0; rank < this.top.rank; rank++) this.#inherit(this.layers[rank]);
+    this.#rankViews(undefined);
   }
 
   aim(viewport: Viewport): void {
     const floats = this.#kernelFloats;
+    const { view } = viewport;
+    const showsListed = view !== undefined && this.#world.columns(View).shows[view] !== 0;
+    this.#rankViews(view);
     for (let rank = 0; rank < this.layers.length; rank++) {
       const layer = this.layers[rank];
-      this.#place(layer, viewport);
+      layer.isListed =
+        layer.parent?.isListed ||
+        (view !== undefined && rank < this.top.rank && listsLayer(this.#world, view, layer.entity));
+      layer.visible = layer.isOn && (layer.isOnScreen || layer.isListed === showsListed);
+      if (layer.isOnScreen) {
+        layer.right = viewport.worldWidth * viewport.zoom;
+        layer.bottom = viewport.worldHeight * viewport.zoom;
+      } else this.#place(layer, viewport);
       const at = rank * KERNEL_WORDS;
       const { visible, wraps } = layer;
       floats[at] = !visible ? Infinity : wraps ? -Infinity : layer.left;
@@ -138,6 +170,13 @@ export class LayerList {
     }
   }
 
+  #rankViews(current: Entity | undefined): void {
+    const all = this.#world.query(views);
+    for (let index = 0; index < all.length; index++) {
+      this.rankOfEntity[all[index]] = this.screen.rank + (all[index] === current ? 0 : 1);
+    }
+  }
+
   #place(layer: DrawnLayer, { cameraX, cameraY, worldWidth, worldHeight }: Viewport): void {
     const world = this.#world;
     let x = cameraX;
@@ -145,8 +184,8 @@ export class LayerList {
     if (layer.map !== undefined && world.columns(Layer).parallaxFrom[layer.entity] === FROM_CENTER) {
       const map = this.layers[this.rankOfEntity[layer.map]];
       const { parallaxOriginX, parallaxOriginY } = world.columns(TileMap);
-      x += worldWidth / 2 - map.offsetX + parallaxOriginX[layer.map];
-      y += worldHeight / 2 - map.offsetY + parallaxOriginY[layer.map];
+      x += worldWidth / 2 - map.offsetX - parallaxOriginX[layer.map];
+      y += worldHeight / 2 - map.offsetY - parallaxOriginY[layer.map];
     }
     layer.copyLeft = layer.left = cameraX - (1 - layer.parallaxX) * x + layer.scrollX;
     layer.copyTop = layer.top = cameraY - (1 - layer.parallaxY) * y + layer.scrollY;
@@ -188,7 +227,8 @@ export class LayerList {
       this.rankOfEntity[entity] = rank;
       this.layers.push(new DrawnLayer(entity, rank, parent, world.has(entity, TileMap) ? entity : parent?.map));
     });
-    this.layers.push(this.top);
+    this.screen = screenLayer(this.top.rank + 1, true);
+    this.layers.push(this.top, this.screen, screenLayer(this.top.rank + 2, false));
     this.#kernelFloats = asFloats(
       (this.forKernel = reallocate(world, this.forKernel, this.layers.length * KERNEL_WORDS)),
     );
@@ -200,7 +240,7 @@ export class LayerList {
     const own = world.columns(Layer);
     const { entity: e, parent = this.top, map } = layer;
     layer.opacity = parent.opacity * Math.min(1, own.opacity[e]) * own.tintOpacity[e];
-    layer.visible = parent.visible && own.visible[e] !== 0 && layer.opacity > 0;
+    layer.visible = layer.isOn = parent.isOn && own.visible[e] !== 0 && layer.opacity > 0;
     layer.red = (parent.red * ((own.tint[e] >> 16) & 255)) / 255;
     layer.green = (parent.green * ((own.tint[e] >> 8) & 255)) / 255;
     layer.blue = (parent.blue * (own.tint[e] & 255)) / 255;

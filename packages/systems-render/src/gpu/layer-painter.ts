@@ -1,12 +1,17 @@
-import type { World } from '@craton/ecs-core';
-import { Layer, type Projection, runLayerHook, TileLayer } from '@craton/tilemap';
+import type { Entity, World } from '@craton/ecs-core';
+import { Layer, Placement, type Projection, runLayerHook, TileLayer } from '@craton/tilemap';
+import { Sprite } from '../sprite/components.ts';
+import { Reveal } from '../transition/components.ts';
 import { Compositor } from './compositor.ts';
 import type { Device } from './device.ts';
+import type { Brush } from './drawings/brush.ts';
+import { type Drawings, STANDS_IN } from './drawings/drawings.ts';
 import type { DrawnLayer } from './layer-list.ts';
 import type { MapCaches } from './map-caches.ts';
-import type { QuadBatch } from './quads/quad-batch.ts';
+import type { LonePainter, QuadBatch } from './quads/quad-batch.ts';
 import { Rectangles } from './rectangles.ts';
 import { READS_BACKDROP } from './shaders/blend.ts';
+import { COMMON_SLOTS } from './shaders/program.ts';
 import { Box, Range, type TileLayerCache } from './tiles/tile-layer.ts';
 import { TilePasses } from './tiles/tile-passes.ts';
 import type { Viewport } from './viewport.ts';
@@ -17,7 +22,7 @@ const WRAP_MARGIN = 128;
 const MOST_COPIES = 128;
 
 /** Draws one view's layers in turn, once its quads are in the batch. */
-export class LayerPainter {
+export class LayerPainter implements LonePainter {
   readonly compositor: Compositor;
   readonly #world: World;
   readonly #device: Device;
@@ -26,10 +31,16 @@ export class LayerPainter {
   readonly #batch: QuadBatch;
   readonly #rectangles: Rectangles;
   readonly #passes: TilePasses;
+  readonly #brush: Brush;
+  readonly #drawings: Drawings;
+  readonly #quad = new Placement();
   readonly #edges = new Box();
   readonly #range = new Range();
 
-  constructor(world: World, device: Device, viewport: Viewport, caches: MapCaches, batch: QuadBatch) {
+  constructor(world: World, brush: Brush, viewport: Viewport, caches: MapCaches, batch: QuadBatch, drawings: Drawings) {
+    const { device } = brush;
+    this.#brush = brush;
+    this.#drawings = drawings;
     this.#world = world;
     this.#device = device;
     this.#viewport = viewport;
@@ -43,21 +54,53 @@ export class LayerPainter {
   paint(layers: readonly DrawnLayer[]): void {
     const { backgroundOpacity } = this.#world.columns(Layer);
     let hindmost = -1;
-    for (let rank = layers.length - 2; rank >= 0; rank--)
-      if (layers[rank].visible && backgroundOpacity[layers[rank].entity] > 0) hindmost = rank;
+    for (let rank = layers.length - 1; rank >= 0; rank--)
+      if (layers[rank].visible && layers[rank].entity !== 0 && backgroundOpacity[layers[rank].entity] > 0)
+        hindmost = rank;
     this.#device.setBlend('normal');
-    if (hindmost >= 0) this.#rectangles.drawBackground(layers[hindmost], true);
+    if (hindmost >= 0) {
+      const isCut = this.#clipToReveal(layers[hindmost]);
+      this.#rectangles.drawBackground(layers[hindmost], true);
+      if (isCut) this.#device.widenClip();
+    }
 
     for (let rank = 0; rank < layers.length; rank++) {
       const layer = layers[rank];
       if (!layer.visible) continue;
+      if (layer.isOnScreen) {
+        this.#viewport.dropZoom();
+        this.#device.numbers[COMMON_SLOTS.TARGET + 2] = this.#viewport.scale;
+      }
+      const isCut = this.#clipToReveal(layer);
       if (rank > hindmost && layer.entity !== 0 && backgroundOpacity[layer.entity] > 0) {
         this.#device.setBlend('normal');
         this.#rectangles.drawBackground(layer, false);
       }
       this.#paintLayer(layer);
+      if (isCut) this.#device.widenClip();
       if (layer.entity !== 0) runLayerHook(this.#world, layer.entity, 'afterRender', this.#viewport.view);
     }
+  }
+
+  drawAlone(entity: Entity, layer: DrawnLayer, quad: number): void {
+    if (this.#batch.read(quad, this.#quad) === STANDS_IN) return this.#drawings.draw(entity, layer);
+    const { progress, side } = this.#world.columns(Reveal);
+    this.#brush.place(layer, this.#quad);
+    if (progress[entity] < 1) this.#brush.clipToReveal(progress, side, entity, false);
+    this.#batch.drawRun(layer, this.#viewport, quad, 1, this.#world.columns(Sprite).blend[entity]);
+    if (progress[entity] < 1) this.#device.widenClip();
+  }
+
+  /** By the nearest reveal that is under way, of the layer or one that holds it. Returns whether there is one. */
+  #clipToReveal(layer: DrawnLayer): boolean {
+    for (let at: DrawnLayer | undefined = layer; at && at.entity !== 0; at = at.parent) {
+      if (!this.#world.has(at.entity, Reveal)) continue;
+      const { progress, side } = this.#world.columns(Reveal);
+      if (progress[at.entity] >= 1) continue;
+      this.#brush.clipToReveal(progress, side, at.entity, true);
+      return true;
+    }
+    return false;
   }
 
   #paintLayer(layer: DrawnLayer): void {
@@ -104,10 +147,10 @@ export class LayerPainter {
   #paintCopy(layer: DrawnLayer, tiles: TileLayerCache | undefined, isOverlay: boolean): void {
     if (tiles && isOverlay) return this.#paintOverlays(layer, tiles);
     const image = this.#caches.imageOf(layer)?.entry;
-    this.#batch.draw(layer, this.#viewport, true);
+    this.#batch.draw(layer, this.#viewport, true, this);
     if (image) this.#rectangles.drawImage(layer, image);
     if (tiles && !layer.sortsByY) this.#passes.drawTiles(tiles);
-    this.#batch.draw(layer, this.#viewport, false);
+    this.#batch.draw(layer, this.#viewport, false, this);
   }
 
   #paintOverlays({ entity, opacity }: DrawnLayer, tiles: TileLayerCache): void {

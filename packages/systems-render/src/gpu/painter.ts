@@ -1,11 +1,13 @@
 import { Display, type Entity, type World } from '@craton/ecs-core';
 import { TileLayer } from '@craton/tilemap';
-import { Camera, View } from '../camera/components.ts';
-import { views } from '../camera/move-cameras.ts';
+import { Camera, View, views } from '../camera/components.ts';
+import type { PixelBuffer } from '../pixels/index.ts';
 import { RenderStats } from '../render-stats.ts';
 import type { RendererOptions } from '../renderer.ts';
 import { CanvasSize } from './canvas-size.ts';
 import { Device } from './device.ts';
+import { Brush } from './drawings/brush.ts';
+import { Drawings } from './drawings/drawings.ts';
 import { Atlas } from './images/atlas.ts';
 import { FrameTable } from './images/frame-table.ts';
 import { ImageStore } from './images/image-store.ts';
@@ -13,10 +15,12 @@ import { TextImages } from './images/text-images.ts';
 import { LayerList } from './layer-list.ts';
 import { LayerPainter } from './layer-painter.ts';
 import { MapCaches } from './map-caches.ts';
+import { Overlays } from './overlays.ts';
 import { MapObjects } from './quads/map-objects.ts';
 import { QuadBatch } from './quads/quad-batch.ts';
 import { SpriteImages } from './quads/sprite-images.ts';
 import { Sprites } from './quads/sprites.ts';
+import { readBack } from './read-back.ts';
 import { COMMON_SLOTS } from './shaders/program.ts';
 import { LooseCells } from './tiles/loose-cells.ts';
 import { Viewport } from './viewport.ts';
@@ -39,7 +43,11 @@ export class Painter {
   readonly #sprites: Sprites;
   readonly #objects: MapObjects;
   readonly #looseCells: LooseCells;
+  readonly #brush: Brush;
+  readonly #drawings: Drawings;
+  readonly #overlays: Overlays;
   readonly #layers: LayerPainter;
+  readonly #resolutions = { world: 1, view: 1 };
   /** This frame's views from back to front; only the first `viewCount` are current. */
   readonly #views: Entity[] = [];
   #viewCount = 0;
@@ -61,7 +69,13 @@ export class Painter {
     this.#sprites = new Sprites(world, this.#spriteImages);
     this.#objects = new MapObjects(world, this.#batch, this.#frames, this.#list);
     this.#looseCells = new LooseCells(this.#batch, this.#frames);
-    this.#layers = new LayerPainter(world, device, this.#viewport, this.#caches, this.#batch);
+    this.#brush = new Brush(device, this.#viewport);
+    this.#drawings = new Drawings(
+      { world, brush: this.#brush, images: this.#images, frames: this.#frames },
+      this.#list,
+    );
+    this.#overlays = new Overlays(world, this.#images);
+    this.#layers = new LayerPainter(world, this.#brush, this.#viewport, this.#caches, this.#batch, this.#drawings);
     this.#resize();
     options.canvas.addEventListener('webglcontextlost', this.#release);
     options.canvas.addEventListener('webglcontextrestored', this.#restore);
@@ -80,6 +94,8 @@ export class Painter {
     this.#spriteImages.refresh();
     if (this.#world.count(views) === 0) this.#paintView(undefined);
     for (let index = 0; index < this.#viewCount; index++) this.#paintView(this.#views[index]);
+    if (this.#overlays.hasCursor && this.#aim(undefined)) this.#overlays.drawCursor(this.#brush, this.#list.screen);
+    this.#overlays.endFrame();
     this.#layers.compositor.endFrame();
 
     const stats = this.#world.columns(RenderStats);
@@ -90,11 +106,18 @@ export class Painter {
     stats.textureBytes[0] = device.stats.textureBytes;
   }
 
-  ready(): Promise<void> {
+  /** Draws, since a canvas does not keep its picture, and reads a view or with none all of it. */
+  read(view: Entity | undefined): PixelBuffer {
+    this.paint();
+    this.#viewport.aim(view);
+    return readBack(this.#device.gl, this.#viewport);
+  }
+
+  async ready(): Promise<void> {
     this.#orderViews();
     this.#sync();
     this.#sprites.requestImages();
-    return this.#images.ready();
+    await Promise.all([this.#images.ready(), this.#drawings.ready()]);
   }
 
   dispose(): void {
@@ -102,13 +125,15 @@ export class Painter {
     this.#options.canvas.removeEventListener('webglcontextrestored', this.#restore);
     this.#release();
     this.#size.dispose();
+    this.#drawings.dispose();
     this.#images.dispose();
     this.#atlas.dispose();
     this.#device.dispose();
   }
 
   readonly #release = (): void => {
-    for (const part of [this.#atlas, this.#frames, this.#caches, this.#batch, this.#layers.compositor]) part.release();
+    for (const part of [this.#atlas, this.#frames, this.#caches, this.#batch, this.#drawings, this.#layers.compositor])
+      part.release();
   };
 
   readonly #restore = (): void => {
@@ -139,20 +164,32 @@ export class Painter {
     let zoom = 1;
     for (let index = 0; index < this.#viewCount; index++)
       zoom = Math.max(zoom, this.#world.columns(Camera).zoom[this.#views[index]]);
+    this.#images.sync();
     this.#list.refresh();
     this.#caches.sync(this.#list);
     this.#spriteImages.sync();
     this.#texts.sync(Math.ceil(zoom * this.#size.pixelRatio));
+    this.#resolutions.view = this.#size.pixelRatio;
+    this.#resolutions.world = Math.ceil(zoom) * this.#size.pixelRatio;
+    this.#drawings.sync(this.#resolutions);
+    this.#overlays.sync();
+  }
+
+  #aim(view: Entity | undefined): boolean {
+    const viewport = this.#viewport;
+    if (!viewport.aim(view)) return false;
+    this.#device.clip(viewport.left, viewport.top, viewport.right, viewport.bottom);
+    this.#device.numbers[COMMON_SLOTS.TARGET + 2] = viewport.scale;
+    return true;
   }
 
   #paintView(view: Entity | undefined): void {
-    const device = this.#device;
     const viewport = this.#viewport;
     const list = this.#list;
     const batch = this.#batch;
-    if (!viewport.aim(view)) return;
-    device.clip(viewport.left, viewport.top, viewport.right, viewport.bottom);
-    device.numbers[COMMON_SLOTS.TARGET + 2] = viewport.scale;
+    if (!this.#aim(view)) return;
+    const background = view === undefined ? -1 : this.#world.columns(View).background[view];
+    if (background >= 0) this.#device.clear(background);
     list.aim(viewport);
 
     batch.count = 0;
@@ -167,6 +204,8 @@ export class Painter {
     this.#objects.addTiles(this.#caches);
     this.#objects.addTexts(this.#texts);
     this.#sprites.addTo(batch, list);
+    this.#drawings.addTo(batch);
+    this.#overlays.addLines(batch, list.top, viewport);
     batch.finish(list.layers.length);
     this.#layers.paint(list.layers);
   }

@@ -1,5 +1,6 @@
 import { type Entity, Position, type World } from '@craton/ecs-core';
-import { Camera, View } from '../camera/components.ts';
+import { Camera, CameraBounds, View } from '../camera/components.ts';
+import { clampSpan } from '../camera/limits.ts';
 import type { CanvasSize } from './canvas-size.ts';
 
 /** A field's value between the last two ticks. */
@@ -59,6 +60,11 @@ export class Viewport {
     );
   }
 
+  /** Makes its units CSS pixels, for what is fixed to the screen. */
+  dropZoom(): void {
+    this.scale = this.#size.pixelRatio;
+  }
+
   #frame(view: Entity): void {
     const world = this.#world;
     const { pixelRatio } = this.#size;
@@ -68,18 +74,28 @@ export class Viewport {
     this.top = Math.round(top[view] * pixelRatio);
     if (width[view] > 0) this.right = Math.round((left[view] + width[view]) * pixelRatio);
     if (height[view] > 0) this.bottom = Math.round((top[view] + height[view]) * pixelRatio);
-    this.zoom = zoom[view] + (world.previous(Camera, 'zoom')[view] - zoom[view]) * (1 - world.alpha);
+    // The camera's position is linear in 1 / zoom, so this keeps a zoom's pivot still between ticks.
+    const before = world.previous(Camera, 'zoom')[view];
+    this.zoom = before === zoom[view] ? before : 1 / (world.alpha / zoom[view] + (1 - world.alpha) / before);
   }
 
   #point(view: Entity): void {
     const world = this.#world;
     const { x, y } = world.columns(Position);
-    const { anchor, width, height } = world.columns(Camera);
+    const { anchor, width, height, shakeX, shakeY } = world.columns(Camera);
     this.cameraX = x[view] + (world.previous(Position, 'x')[view] - x[view]) * (1 - world.alpha);
     this.cameraY = y[view] + (world.previous(Position, 'y')[view] - y[view]) * (1 - world.alpha);
-    if (anchor[view] === 0) return;
     // Logic may not know the canvas's size yet, or at all.
-    this.cameraX += (width[view] / this.zoom - this.worldWidth) / 2;
-    this.cameraY += (height[view] / this.zoom - this.worldHeight) / 2;
+    this.cameraX += (anchor[view] * (width[view] / this.zoom - this.worldWidth)) / 2;
+    this.cameraY += (anchor[view] * (height[view] / this.zoom - this.worldHeight)) / 2;
+    if (world.has(view, CameraBounds)) {
+      const bounds = world.columns(CameraBounds);
+      if (!bounds.wrapX[view])
+        this.cameraX = clampSpan(this.cameraX, this.worldWidth, bounds.x[view], bounds.width[view]);
+      if (!bounds.wrapY[view])
+        this.cameraY = clampSpan(this.cameraY, this.worldHeight, bounds.y[view], bounds.height[view]);
+    }
+    this.cameraX += shakeX[view] / this.zoom;
+    this.cameraY += shakeY[view] / this.zoom;
   }
 }

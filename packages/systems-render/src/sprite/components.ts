@@ -1,4 +1,5 @@
-import { bool, defineComponent, f32, oneOf, string, u32 } from '@craton/ecs-core';
+import { bool, defineComponent, f32, json, oneOf, string, u32 } from '@craton/ecs-core';
+import type { Clip, PackedFrame } from './sheet-data.ts';
 
 /** The modes that the GPU blends by itself, and so that single things can have. */
 export const SPRITE_BLENDS = ['normal', 'add', 'multiply', 'screen'] as const;
@@ -29,11 +30,22 @@ export const Sprite = defineComponent('Sprite', {
   blend: oneOf(SPRITE_BLENDS),
 });
 
-/** How an image is cut into frames. */
+/** How an image is cut into frames: by a grid or, if there are any, by `frames`. */
 export const Sheet = defineComponent('Sheet', {
   image: string(),
   frameWidth: u32(1),
   frameHeight: u32(1),
   margin: u32(),
   spacing: u32(),
+  frames: json<readonly PackedFrame[]>([]),
+  clips: json<readonly Clip[]>([]),
+});
+
+/** Holds an entity at an offset from its parent, which turns, scales and flips with the parent's sprite. */
+export const Attached = defineComponent('Attached', {
+  x: f32(),
+  y: f32(),
+  /** Whether its own sprite or drawing turns with the parent, and by how much more. */
+  turns: bool(true),
+  rotation: f32(),
 });

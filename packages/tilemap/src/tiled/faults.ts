@@ -1,5 +1,6 @@
 import { check } from '@craton/ecs-core';
 import * as z from 'zod/mini';
+import { toDotPath } from 'zod/v4/core';
 
 // A fault says where in a file it is and why. The asset loader adds the file's name and what referred to it,
 // and takes a RangeError to mean that a limit was passed.
@@ -41,7 +42,7 @@ export function validate<T>(schema: z.ZodMiniType<T>, value: unknown, place: Pla
   const issue = schema.safeParse(value, { reportInput: true }).error?.issues[0];
   if (!issue) return;
   const found = issue.input === undefined ? 'missing' : check.show(issue.input);
-  malformed(place, `${z.core.toDotPath(issue.path) || 'it'} must be ${issue.message}, but is ${found}`);
+  malformed(place, `${toDotPath(issue.path) || 'it'} must be ${issue.message}, but is ${found}`);
 }
 
 /** Names a part by its name, else its id, else its position among its kind. */

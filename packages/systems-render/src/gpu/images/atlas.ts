@@ -5,7 +5,7 @@ import { COMMON_SLOTS, UNIT } from '../shaders/program.ts';
 
 /** An image's place in the atlas, which holds until the atlas's `generation` changes. */
 export interface AtlasEntry {
-  readonly bitmap: ImageBitmap;
+  bitmap: ImageBitmap;
   readonly width: number;
   readonly height: number;
   x: number;
@@ -53,6 +53,13 @@ export class Atlas {
     this.#waiting.add(entry);
     this.#liveArea += entry.width * entry.height;
     return entry;
+  }
+
+  /** Gives an entry new pixels of the same size, in the same place. */
+  repaint(entry: AtlasEntry, bitmap: ImageBitmap): void {
+    entry.bitmap.close();
+    entry.bitmap = bitmap;
+    if (this.#texture && !this.#waiting.has(entry)) this.#upload(entry);
   }
 
   remove(entry: AtlasEntry): void {

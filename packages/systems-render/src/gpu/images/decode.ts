@@ -30,6 +30,14 @@ function withoutColor(bitmap: ImageBitmap, rgb: number): ImageBitmap {
   return canvas.transferToImageBitmap();
 }
 
+export function bitmapOfPixels(rgba: Uint8Array, width: number, height: number): ImageBitmap {
+  const context = new OffscreenCanvas(width, height).getContext('2d', {
+    willReadFrequently: true,
+  }) as OffscreenCanvasRenderingContext2D;
+  context.putImageData(new ImageData(new Uint8ClampedArray(rgba), width, height), 0, 0);
+  return context.canvas.transferToImageBitmap();
+}
+
 /** Decodes an image; `colorKey` is the colour to make transparent, or -1. */
 export function bitmapAsset(colorKey: number): AssetType<ImageBitmap> {
   return {

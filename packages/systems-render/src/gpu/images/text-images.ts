@@ -1,7 +1,7 @@
 import { defineQuery, type Entity, Position, type World } from '@craton/ecs-core';
 import { MapObject, TextObject } from '@craton/tilemap';
 import type { Atlas, AtlasEntry } from './atlas.ts';
-import { paintText } from './paint-text.ts';
+import { paintText } from '../text/text-object.ts';
 
 export const textObjects = defineQuery(MapObject, TextObject, Position);
 

@@ -25,6 +25,13 @@ const RUN_WORDS = 3;
 /** A count for each 11-bit digit, and two vectors. */
 const SORT_SCRATCH_WORDS = 2048 + 8;
 const TOP_BIT = 1 << 31;
+/** The material of a quad that is a run of its own, which the batch hands back to be drawn. */
+export const ALONE = 255;
+
+export interface LonePainter {
+  /** `quad` is its index among the sorted quads. */
+  drawAlone(entity: Entity, layer: DrawnLayer, quad: number): void;
+}
 
 /** What orders a quad within its layer. One is reused, so that adding allocates nothing. */
 export class QuadOrder {
@@ -35,6 +42,8 @@ export class QuadOrder {
   y = 0;
   /** For a layer that does not. */
   sequence = 0;
+  /** An index in `SPRITE_BLENDS`, or `ALONE`. */
+  material = 0;
 }
 
 /** One view's sprites, objects and loose tiles: sorted together, uploaded at once, and drawn a layer at a time. */
@@ -50,6 +59,8 @@ export class QuadBatch {
   #floats: Float32Array;
   #keyFloats: Float32Array;
   #sorted: Uint32Array;
+  #isSorted = false;
+  #sortedFloats: Float32Array;
   #pairs: Uint32Array;
   #runs: Uint32Array;
   /** After `finish`, two for each rank: the first run of its quads with z below 0, and of the rest. */
@@ -62,7 +73,7 @@ export class QuadBatch {
     this.#frames = frames;
     this.#texture = new TableTexture(device);
     this.quads = allocate(WORDS_PER_ROW);
-    this.#sorted = allocate(WORDS_PER_ROW);
+    this.#sortedFloats = asFloats((this.#sorted = allocate(WORDS_PER_ROW)));
     this.keys = allocate(WORDS_PER_ROW / 2);
     this.#pairs = allocate(WORDS_PER_ROW / 2);
     this.#scratch = allocate(SORT_SCRATCH_WORDS);
@@ -76,7 +87,7 @@ export class QuadBatch {
     const needed = (this.count + more) * QUAD_WORDS;
     if (needed <= this.quads.length) return;
     const words = wholeRows(needed);
-    this.#sorted = reallocate(this.#world, this.#sorted, words);
+    this.#sortedFloats = asFloats((this.#sorted = reallocate(this.#world, this.#sorted, words)));
     this.#pairs = reallocate(this.#world, this.#pairs, words / 2);
     this.#runs = reallocate(this.#world, this.#runs, words / 2);
     this.#keyFloats = asFloats((this.keys = reallocate(this.#world, this.keys, words / 2)));
@@ -100,7 +111,7 @@ export class QuadBatch {
     quads[at + 7] = color;
 
     const key = this.count++ * KEY_WORDS;
-    keys[key] = order.entity << 8;
+    keys[key] = (order.entity << 8) | order.material;
     keys[key + 1] = layer.sortsByY ? Math.round((order.y + layer.slope * order.x) * 64) ^ TOP_BIT : order.sequence;
     // A float's bits, changed so that they sort as unsigned numbers do.
     this.#keyFloats[key + 2] = order.z + 0;
@@ -116,7 +127,8 @@ export class QuadBatch {
     if (count > 0) {
       const { findRuns, sort } = this.#world.kernel(kernel);
       runCount = findRuns(keys.byteOffset, count, runs.byteOffset);
-      const ordered = runCount > 0 ? quads : this.#sorted;
+      this.#isSorted = runCount === 0;
+      const ordered = this.#isSorted ? this.#sorted : quads;
       runCount ||= sort(
         quads.byteOffset,
         keys.byteOffset,
@@ -143,19 +155,41 @@ export class QuadBatch {
   }
 
   /** Draws a layer's quads with z below 0, or the rest, in the copy of the layer that is current. */
-  draw(layer: DrawnLayer, viewport: Viewport, isBehind: boolean): void {
+  draw(layer: DrawnLayer, viewport: Viewport, isBehind: boolean, painter: LonePainter): void {
     const half = 2 * layer.rank + (isBehind ? 0 : 1);
     const runs = this.#runs;
     for (let run = this.#firstRuns[half]; run < this.#firstRuns[half + 1]; run++) {
       const at = run * RUN_WORDS;
       const material = runs[at + 1] & 255;
-      this.#device.setBlend(material === 0 ? layer.drawnBlend : SPRITE_BLENDS[material]);
-      this.#drawRun(layer, viewport, runs[at], runs[at + RUN_WORDS] - runs[at]);
+      if (material === ALONE) painter.drawAlone(runs[at + 2], layer, runs[at]);
+      else this.drawRun(layer, viewport, runs[at], runs[at + RUN_WORDS] - runs[at], material);
     }
     this.#device.setBlend(layer.drawnBlend);
   }
 
-  #drawRun(layer: DrawnLayer, viewport: Viewport, first: number, count: number): void {
+  /** Fills `out` with the place of a sorted quad, and returns its frame word. */
+  read(quad: number, out: Placement): number {
+    const floats = this.#isSorted ? this.#sortedFloats : this.#floats;
+    const at = quad * QUAD_WORDS;
+    out.x = floats[at];
+    out.y = floats[at + 1];
+    out.ux = floats[at + 2];
+    out.uy = floats[at + 3];
+    out.vx = floats[at + 4];
+    out.vy = floats[at + 5];
+    return (this.#isSorted ? this.#sorted : this.quads)[at + 6];
+  }
+
+  /** Makes the quads from `first` on, of entities in a bitset, runs of their own. */
+  setApart(first: number, entities: Uint32Array): void {
+    const { keys } = this;
+    for (let at = first * KEY_WORDS; at < this.count * KEY_WORDS; at += KEY_WORDS) {
+      if ((entities[keys[at] >>> 13] >>> (keys[at] >>> 8)) & 1) keys[at] |= ALONE;
+    }
+  }
+
+  drawRun(layer: DrawnLayer, viewport: Viewport, first: number, count: number, blend: number): void {
+    this.#device.setBlend(blend === 0 ? layer.drawnBlend : SPRITE_BLENDS[blend]);
     const { numbers } = this.#device;
     const { CAMERA, RANGE } = quadProgram.slots;
     numbers[CAMERA] = layer.copyLeft;

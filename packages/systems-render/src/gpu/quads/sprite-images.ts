@@ -1,9 +1,10 @@
 import type { World } from '@craton/ecs-core';
-import { findSheet } from '../../sprite/commands.ts';
 import { Sheet } from '../../sprite/components.ts';
+import { findSheet, framesOf } from '../../sprite/sheets.ts';
 import type { AtlasEntry } from '../images/atlas.ts';
 import type { FrameTable } from '../images/frame-table.ts';
 import type { HeldImage, ImageStore } from '../images/image-store.ts';
+import { TURNED } from '../shaders/quads.ts';
 import { asFloats, reallocate } from './scratch.ts';
 
 interface SpriteImage {
@@ -129,21 +130,18 @@ export class SpriteImages {
   }
 
   #cut(image: SpriteImage, entry: AtlasEntry): void {
-    const sheet = findSheet(this.#world, image.key);
-    const whole = { frameWidth: entry.width, frameHeight: entry.height, margin: 0, spacing: 0 };
-    const { frameWidth, frameHeight, margin, spacing } = sheet === undefined ? whole : this.#world.get(sheet, Sheet);
-    const fit = (length: number, frame: number): number =>
-      Math.max(0, Math.floor((length - margin + spacing) / Math.max(1, frame + spacing)));
-    const columns = fit(entry.width, frameWidth);
-    image.frameCount = columns * fit(entry.height, frameHeight);
-    const shapes = (image.shapes = this.#world.memory.allocate(Uint32Array, image.frameCount * SHAPE_WORDS));
+    const frames = framesOf(findSheet(this.#world, image.key), entry);
+    const shapes = (image.shapes = this.#world.memory.allocate(Uint32Array, frames.length * SHAPE_WORDS));
     const floats = asFloats(shapes);
-    for (let frame = 0; frame < image.frameCount; frame++) {
-      const x = margin + (frame % columns) * (frameWidth + spacing);
-      const y = margin + Math.floor(frame / columns) * (frameHeight + spacing);
-      floats.set([0, 0, frameWidth, frameHeight, frameWidth, frameHeight], frame * SHAPE_WORDS);
-      shapes[frame * SHAPE_WORDS + 6] = this.#frames.add(entry, x, y, frameWidth, frameHeight);
-    }
+    image.frameCount = frames.length;
+    frames.forEach(({ x, y, width, height, rotated, trimX, trimY, fullWidth, fullHeight }, frame) => {
+      floats.set([trimX, trimY, width, height, fullWidth, fullHeight], frame * SHAPE_WORDS);
+      // A frame with no pixels must not be drawn as the plain white one.
+      if (x >= entry.width || y >= entry.height || width * height === 0) floats[frame * SHAPE_WORDS] = NaN;
+      shapes[frame * SHAPE_WORDS + 6] = rotated
+        ? this.#frames.add(entry, x, y, height, width) | TURNED
+        : this.#frames.add(entry, x, y, width, height);
+    });
   }
 
   #vacate(image: SpriteImage): void {

@@ -1,6 +1,7 @@
 import { CratonError, defineKernel, defineQuery, type Entity, Position, type World } from '@craton/ecs-core';
 import { OnLayer } from '@craton/tilemap';
 import { Sprite } from '../../sprite/components.ts';
+import { Reveal } from '../../transition/components.ts';
 import type { LayerList } from '../layer-list.ts';
 import type { QuadBatch } from './quad-batch.ts';
 import type { SpriteImages } from './sprite-images.ts';
@@ -10,6 +11,7 @@ const kernel = defineKernel<{
   addSprites(job: number, words: number, alpha: number, quads: number, keys: number, count: number): number;
 }>(wasm);
 const sprites = defineQuery(Sprite, Position);
+const revealed = defineQuery(Sprite, Reveal);
 
 /** The words of the kernel's SpriteJob that change from frame to frame; the columns follow them. */
 const [UNKNOWN_IMAGE, UNKNOWN_FRAME, IMAGES, IMAGE_COUNT, LAYERS, RANKS, TOP_RANK] = [0, 1, 2, 3, 4, 5, 6];
@@ -72,7 +74,9 @@ export class Sprites {
       count = this.#run(batch);
     }
     if (job[UNKNOWN_FRAME] !== 0) this.#reportFrame(job[UNKNOWN_FRAME]);
+    const first = batch.count;
     batch.count = count;
+    if (world.count(revealed) > 0) batch.setApart(first, world.bits(revealed));
   }
 
   #run({ quads, keys, count }: QuadBatch): number {

@@ -2,6 +2,8 @@ import { defineProgram } from './program.ts';
 
 /** In a quad's frame word: tint it as Tiled tints tiles. */
 export const TILED_TINT = 1 << 24;
+/** Likewise: the frame lies in its image a quarter turn clockwise. */
+export const TURNED = 1 << 25;
 
 /** A quad is two texels: its corner and top edge, then its left edge, frame and colour. */
 export const quadProgram = defineProgram(
@@ -34,7 +36,7 @@ void main() {
 
   frame = texelFetch(table, tableTexel(int(second.z & 0xffffffu)), 0);
   frame.z |= second.z & ${TILED_TINT}u;
-  texel = corner * frameSize(frame);
+  texel = ((second.z & ${TURNED}u) != 0u ? vec2(1.0 - corner.y, corner.x) : corner) * frameSize(frame);
   color = vec4((uvec4(second.w) >> uvec4(16, 8, 0, 24)) & 255u) / 255.0;
   color.rgb *= color.a;
 }`,

@@ -82,7 +82,8 @@ export class LooseCells {
   ): Placement {
     return this.#placement
       .inCell(projection, placed, shown, gid)
-      .moveBy(originX + projection.anchorX(column, row), originY + projection.anchorY(column, row));
+      .moveToCell(projection, column, row)
+      .moveBy(originX, originY);
   }
 
   #addCell(cache: TileLayerCache, column: number, row: number): void {

@@ -2,7 +2,7 @@ import { ActiveCursor, check, type Entity, type World } from '@craton/ecs-core';
 import { Cursor, SelectedCursor } from './components.ts';
 
 // prettier-ignore
-export const SYSTEM_CURSORS = [
+const SYSTEM_CURSORS = [
   'default', 'text', 'wait', 'crosshair', 'progress', 'nwse-resize', 'nesw-resize', 'ew-resize', 'ns-resize', 'move',
   'not-allowed', 'pointer', 'n-resize', 'ne-resize', 'e-resize', 'se-resize', 's-resize', 'sw-resize', 'w-resize',
   'nw-resize', 'col-resize', 'row-resize', 'all-scroll', 'grab', 'grabbing', 'zoom-in', 'zoom-out', 'help', 'cell',

@@ -2,7 +2,7 @@ import { FIRST_MOUSE, FIRST_WHEEL } from '../actions/controls.ts';
 import { followDrag, type Surface } from './surface.ts';
 
 const BUTTON_COUNT = FIRST_WHEEL - FIRST_MOUSE;
-/** The values of `MouseEvent.button` that turn the browser's history, and their place among the controls. */
+/** The values of `MouseEvent.button` that turn the browser's history. These two are also their bits' places. */
 const HISTORY_BUTTONS = [3, 4];
 
 /** The mouse, or a pen. */

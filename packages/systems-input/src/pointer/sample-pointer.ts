@@ -1,8 +1,10 @@
 import { Pointer, Screen, type World } from '@craton/ecs-core';
 import type { Sources } from '../sources.ts';
 
-export function sampleScreen(world: World, { supply, devices }: Sources): void {
+export function sampleScreen(world: World, { supply, devices }: Sources, isRerun: boolean): void {
   if (supply.screen) {
+    // Only a later resize ends the hold.
+    if (!isRerun) devices?.space.takeSize(world.columns(Screen));
     world.setResource(Screen, supply.screen);
     supply.screen = undefined;
     supply.isScreenHeld = true;

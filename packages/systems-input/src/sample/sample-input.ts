@@ -12,7 +12,7 @@ export const sampleInput = defineSystem({
     if (!isRerun) sources.firstNewTick = world.tick + 1;
     sources.devices?.beginTick();
     sampleActions(world, sources, isRerun);
-    sampleScreen(world, sources);
+    sampleScreen(world, sources, isRerun);
     samplePointer(world, sources, isRerun);
     sources.devices?.endTick();
   },

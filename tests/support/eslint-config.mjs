@@ -28,7 +28,12 @@ const layering = PACKAGES.map(({ folder }, index) => {
 const determinism = {
   files: ['packages/*/src/**'],
   // Wall-clock code and output never feed a tick.
-  ignores: [...TESTS, 'packages/timer/**', 'packages/systems-render/src/gpu/**'],
+  ignores: [
+    ...TESTS,
+    'packages/timer/**',
+    'packages/systems-render/src/gpu/**',
+    'packages/systems-audio/src/output/**',
+  ],
   rules: {
     'no-restricted-properties': [
       'error',

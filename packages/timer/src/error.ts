@@ -16,6 +16,8 @@ export type ErrorCode =
   | 'file-unwritable'
   | 'file-malformed'
   | 'limit-exceeded'
+  | 'permission-denied'
+  | 'device-unavailable'
   | 'unsupported-platform';
 
 /** The one error that Craton throws. Its message names the thing, the cause and, where there is one, the fix. */

@@ -1,0 +1,71 @@
+import type { World } from '@craton/ecs-core';
+import { keepRunning } from '../keep-running.ts';
+import { Context, dummyContext, getContext, setContext } from './tone.ts';
+
+/** Seconds that a one-shot may wait, for its clip or for the context to start, before it is too late to play. */
+export const PATIENCE = 0.25;
+
+/** The Tone context, and since when it could be heard. */
+export class Engine {
+  readonly context: Context;
+  /** The context's time at the start of this frame. */
+  now = 0;
+  running = false;
+  /** One-shots from before this tick happened while nothing could be heard. */
+  audibleFrom = Infinity;
+  readonly #world: World;
+  readonly #ownsContext: boolean;
+  readonly #offline: boolean;
+  readonly #stopResuming: (() => void) | undefined;
+  #secondsWaking = 0;
+
+  constructor(world: World, given: AudioContext | OfflineAudioContext | undefined) {
+    const settings = { lookAhead: 0, updateInterval: 0.1, clockSource: 'timeout' } as const;
+    // Tone takes over this handler.
+    const onStateChange = given?.onstatechange;
+    this.context = new Context(given ? { ...settings, context: given as AudioContext } : settings);
+    if (given) given.onstatechange = onStateChange ?? null;
+    this.#world = world;
+    this.#ownsContext = !given;
+    this.#offline = given !== undefined && 'startRendering' in given;
+    this.makeDefault();
+    if (this.#offline || this.context.state === 'running') this.audibleFrom = 0;
+    if (this.#offline) return;
+    const raw = this.context.rawContext as AudioContext;
+    this.#stopResuming = keepRunning(raw, {
+      onGesture: () => this.#wake(),
+      onStateChange: () => (raw.state === 'running' ? this.#wake() : void (this.audibleFrom = Infinity)),
+    });
+  }
+
+  /** Makes it the context of Tone objects that name none. */
+  makeDefault(): void {
+    setContext(this.context);
+  }
+
+  beginFrame(dt: number): void {
+    this.now = this.context.currentTime;
+    this.running = this.#offline || this.context.state === 'running';
+    if (this.running) this.#wake();
+    // A gesture that the browser did not accept.
+    else if ((this.#secondsWaking += dt) > PATIENCE) this.audibleFrom = Infinity;
+  }
+
+  endFrame(): void {
+    // A restore can take the tick back, and all that follows is audible.
+    if (this.running) this.audibleFrom = 0;
+  }
+
+  dispose(): void {
+    this.#stopResuming?.();
+    if (getContext() === this.context) setContext(dummyContext);
+    if (this.#ownsContext) this.context.dispose();
+    // Disposing would close the caller's context; this only stops Tone's timer.
+    else this.context.clockSource = 'offline';
+  }
+
+  #wake(): void {
+    this.#secondsWaking = 0;
+    if (this.audibleFrom === Infinity) this.audibleFrom = this.#world.tick;
+  }
+}

@@ -66,13 +66,15 @@ export class Taps {
     const curve = (this.#curve ??= curveOf(this.#filter));
     const count = 2 * this.reach;
     const centre = this.reach - 1 + phase / phases;
+    const pointsPerFrame = this.#pointsPerFrame;
     let sum = 0;
     for (let tap = 0; tap < count; tap++) {
-      const position = Math.abs(tap - centre) * this.#pointsPerFrame;
+      const position = (tap < centre ? centre - tap : tap - centre) * pointsPerFrame;
       const point = position | 0;
       sum += to[at + tap] = curve[point] + (curve[point + 1] - curve[point]) * (position - point);
     }
     // Weights that sum to 1 at every phase keep a constant signal constant.
-    for (let tap = 0; tap < count; tap++) to[at + tap] /= sum;
+    const scale = 1 / sum;
+    for (let tap = 0; tap < count; tap++) to[at + tap] *= scale;
   }
 }

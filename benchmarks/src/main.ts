@@ -5,6 +5,7 @@ import { garbage } from './suites/garbage.ts';
 import { mapFrames } from './suites/map-frames.ts';
 import { mapLoading } from './suites/map-loading.ts';
 import { churn, movers } from './suites/movers.ts';
+import { resampling, soundGarbage } from './suites/resampling.ts';
 import { sprites } from './suites/sprites.ts';
 
 const SUITES: Record<string, Suite> = {
@@ -14,6 +15,8 @@ const SUITES: Record<string, Suite> = {
   garbage,
   'map-loading': mapLoading,
   'map-frames': mapFrames,
+  resampling,
+  'sound-garbage': soundGarbage,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);

@@ -94,7 +94,7 @@ describe('with fake devices', () => {
         const [tap] = taps;
         await tap.record(0.05);
         const whilePaused = { paused: device.paused, made };
-        // Mono at a rate that every browser takes is honoured as a hint, so this makes the stream resample.
+        // The device took the stream's rate as a hint, so it takes this to make the stream resample.
         stream.frequencyRatio = 1.25;
         device.resume();
         await audio.until(() => tap.now()[0] !== 0);

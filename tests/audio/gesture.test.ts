@@ -5,16 +5,16 @@ import { bundle } from '../support/browser.ts';
 import { ROOT } from '../support/files.ts';
 import { useAudioBrowser } from './support.ts';
 
-const { folder, openFile } = useAudioBrowser(['--autoplay-policy=document-user-activation-required']);
+const { folder, open, openFile } = useAudioBrowser(['--autoplay-policy=document-user-activation-required']);
 
 /** Playwright's `evaluate` counts as a gesture, so what comes before the first one is the page's own script. */
 async function openUntouched(script) {
-  const before = `(${script})().then(() => console.log('untouched'))`;
-  const sources = ['craton.js', 'audio.js'].map((name) => `import './${name}';`).join('');
-  folder.write('untouched.html', `<link rel="icon" href="data:,"><script type="module">${sources}${before}</script>`);
-  const page = await openFile('about:blank');
-  const ready = page.waitForEvent('console', { predicate: (message) => message.text() === 'untouched', timeout: 0 });
-  await page.goto(new URL('untouched.html', (await openFile()).url()).href);
+  const before = `import './audio.js'; await (${script})(); console.log('ready');`;
+  folder.write('untouched.html', `<link rel="icon" href="data:,"><script type="module">${before}</script>`);
+  folder.write('blank.html', '<link rel="icon" href="data:,">');
+  const page = await openFile('blank.html');
+  const ready = page.waitForEvent('console', { predicate: (message) => message.text() === 'ready', timeout: 0 });
+  await page.goto(new URL('untouched.html', page.url()).href);
   await ready;
   return page;
 }
@@ -76,7 +76,7 @@ test('its own context also waits for a gesture, and closes with the game', async
 });
 
 test('sound resumes after a suspension, without what happened during it', async () => {
-  const page = await openFile('audio.html');
+  const page = await open();
   await page.mouse.click(5, 5);
   await page.evaluate(async () => {
     const context = new AudioContext({ sampleRate: audio.RATE });
@@ -113,7 +113,7 @@ test('sound resumes after a suspension, without what happened during it', async 
 test('the example plays its music and its effects', async () => {
   const example = readFileSync(join(ROOT, 'examples/sound.ts'), 'utf8');
   folder.write('example.js', await bundle(example));
-  const page = await openFile('audio.html');
+  const page = await open();
   await page.mouse.click(5, 5);
   const stats = await page.evaluate(async () => {
     const { game } = await import('./example.js');

@@ -187,7 +187,8 @@ test('voices run out by priority, then by weight, and a loop gets its voice back
     const { at, voices, stats } = await audio.render(30, script, { voices: 2 });
     return { levels: at(5, 9, 17, 21, 29), most: Math.max(...voices), ...stats() };
   });
-  expect(result).toMatchObject({ levels: near([0.21, 0.51, 0.21, 0.11, 0.21]), most: 2, stolen: 2, dropped: 1 });
+  // One of the three is the loop's, from the last of the first blip.
+  expect(result).toMatchObject({ levels: near([0.21, 0.51, 0.21, 0.11, 0.21]), most: 2, stolen: 3, dropped: 1 });
 });
 
 test('thousands of triggers in one tick and in catch-up ticks keep to the limit, and reuse voices', async () => {

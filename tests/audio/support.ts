@@ -1,22 +1,22 @@
 import { bundle, useBrowser } from '../support/browser.ts';
 
+// Only the parts that sound needs, since each test opens a page of its own.
+const SCRIPT = `
+  import * as core from 'craton';
+  import * as sound from 'craton/audio';
+  import * as timer from 'craton/timer';
+  import * as audio from './tests/audio/page.ts';
+  Object.assign(globalThis, { audio, craton: { ...core, ...sound, ...timer } });`;
+
 /** As `useBrowser`, with the helpers of page.ts as the global `audio`. */
 export function useAudioBrowser(flags = []) {
-  const browser = useBrowser(flags);
-  let helpers;
+  const { folder, open: openFile } = useBrowser(flags);
   beforeAll(async () => {
-    helpers = await bundle(`import * as audio from './tests/audio/page.ts'; globalThis.audio = audio;`);
-    browser.folder.write('audio.js', helpers);
-    const scripts = ['craton', 'audio'].map((name) => `<script type="module" src="${name}.js"></script>`);
-    browser.folder.write('audio.html', `<!doctype html><link rel="icon" href="data:,">${scripts.join('')}`);
+    folder.write('audio.js', await bundle(SCRIPT));
+    folder.write('audio.html', '<link rel="icon" href="data:,"><script type="module" src="audio.js"></script>');
   });
-  const open = () => browser.open('audio.html');
-  return {
-    ...browser,
-    openFile: browser.open,
-    open,
-    run: async (script, given) => (await open()).evaluate(script, given),
-  };
+  const open = () => openFile('audio.html');
+  return { folder, openFile, open, run: async (script, given) => (await open()).evaluate(script, given) };
 }
 
 export const near = (values, digits = 3) => values.map((value) => expect.closeTo(value, digits));

@@ -8,7 +8,16 @@ const COMPILE = `
 export default {
   process(source, path) {
     // Jest transforms synchronously, and the kernel compiler is asynchronous.
-    if (path.endsWith('.as')) return { code: execFileSync(process.execPath, ['--input-type=module', '-e', COMPILE, path], { encoding: 'utf8' }) };
-    return transformSync(source, { loader: 'ts', format: 'esm', target: 'es2022', sourcefile: path, sourcemap: 'inline' });
+    if (path.endsWith('.as'))
+      return {
+        code: execFileSync(process.execPath, ['--input-type=module', '-e', COMPILE, path], { encoding: 'utf8' }),
+      };
+    return transformSync(source, {
+      loader: 'ts',
+      format: 'esm',
+      target: 'es2022',
+      sourcefile: path,
+      sourcemap: 'inline',
+    });
   },
 };

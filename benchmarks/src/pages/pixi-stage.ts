@@ -9,7 +9,8 @@ export async function pixiStage(): Promise<{ stage: Container; gl: WebGL2Renderi
     width: WIDTH,
     height: HEIGHT,
     background: 0,
-    antialias: false, roundPixels: true,
+    antialias: false,
+    roundPixels: true,
     preserveDrawingBuffer: true,
   });
   const stage = new Container({ eventMode: 'none' });

@@ -26,5 +26,6 @@ export function keepRunning(context: AudioContext, observer?: Observer): () => v
   for (const type of GESTURES) addEventListener(type, gesture, { capture: true, passive: true, signal });
   document.addEventListener('visibilitychange', resume, { signal });
   context.addEventListener('statechange', stateChange, { signal });
+  if (navigator.userActivation?.hasBeenActive) resume();
   return () => listening.abort();
 }

@@ -11,7 +11,10 @@ test('each system sees each event once, whether it runs before or after the send
   const [early, late] = [[], []];
   const game = await gameWith({ early: into(early), emitTick, late: into(late) });
   game.step(3);
-  expect([early, late]).toEqual([[0, 1], [0, 1, 2]]);
+  expect([early, late]).toEqual([
+    [0, 1],
+    [0, 1, 2],
+  ]);
 });
 
 test('events expire after the next tick', async () => {

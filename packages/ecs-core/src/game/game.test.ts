@@ -73,11 +73,20 @@ test('a system that throws is named, and the loop stops cleanly', async () => {
   const fragile = (world) => {
     if (world.tick === 2 && reported.length === 0) throw cause;
   };
-  const game = await gameWith({ fragile }, { clock, log: { sink: (_, message) => logged.push(message) }, onError: (error) => reported.push(error) });
+  const game = await gameWith(
+    { fragile },
+    { clock, log: { sink: (_, message) => logged.push(message) }, onError: (error) => reported.push(error) },
+  );
   game.start();
   for (let frame = 0; frame < 10; frame++) clock.advance(1 / 60);
   expect(game.error).toFailWith('system-failed', 'System "fragile" threw in phase logic of tick 2: no such thing');
-  expect([game.running, game.world.tick, game.error.cause, logged, reported]).toEqual([false, 2, cause, [game.error.message], [game.error]]);
+  expect([game.running, game.world.tick, game.error.cause, logged, reported]).toEqual([
+    false,
+    2,
+    cause,
+    [game.error.message],
+    [game.error],
+  ]);
   game.start();
   clock.advance(1 / 60);
   expect([game.error, game.world.tick]).toEqual([undefined, 3]);
@@ -94,14 +103,19 @@ test('it runs in real time in Node until it is stopped', async () => {
 
 test('plugins start in order, and are disposed in reverse, also when a later one fails', async () => {
   const steps = [];
-  const plugin = (name) => ({ name, setup: async () => (steps.push(`start ${name}`), { dispose: () => steps.push(`end ${name}`) }) });
+  const plugin = (name) => ({
+    name,
+    setup: async () => (steps.push(`start ${name}`), { dispose: () => steps.push(`end ${name}`) }),
+  });
   const greet = defineFunction('greet', () => 'hello');
   const game = await createGame({ plugins: [plugin('a'), { ...plugin('b'), requires: ['a'], functions: [greet] }] });
   expect(game.world.lookUp('function', 'greet')).toBe(greet);
   game.dispose();
   game.dispose();
   expect(() => game.start()).toFailWith('invalid-state', 'disposed');
-  await expect(createGame({ plugins: [plugin('c'), { name: 'd', setup: () => Promise.reject(new Error('no')) }] })).rejects.toThrow('no');
+  await expect(
+    createGame({ plugins: [plugin('c'), { name: 'd', setup: () => Promise.reject(new Error('no')) }] }),
+  ).rejects.toThrow('no');
   expect(steps).toEqual(['start a', 'start b', 'end b', 'end a', 'start c', 'end c']);
 });
 

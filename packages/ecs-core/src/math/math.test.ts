@@ -20,14 +20,35 @@ test.each([
 });
 
 test('edge cases are those of Math', () => {
-  const cases = { sin: [[0], [Infinity], [NaN]], exp: [[0], [-Infinity], [1000], [NaN]], log: [[0], [1], [-1], [Infinity]], atan2: [[0, 0], [0, -1], [-1, 0], [NaN, 1]], pow: [[2, 10], [-2, 3], [-2, 0.5], [0, 0], [0, 0.5], [2, -2]] };
+  const cases = {
+    sin: [[0], [Infinity], [NaN]],
+    exp: [[0], [-Infinity], [1000], [NaN]],
+    log: [[0], [1], [-1], [Infinity]],
+    atan2: [
+      [0, 0],
+      [0, -1],
+      [-1, 0],
+      [NaN, 1],
+    ],
+    pow: [
+      [2, 10],
+      [-2, 3],
+      [-2, 0.5],
+      [0, 0],
+      [0, 0.5],
+      [2, -2],
+    ],
+  };
   const exact = { sin, exp, log, atan2, pow };
-  for (const [name, list] of Object.entries(cases)) expect(list.map((args) => exact[name](...args))).toEqual(list.map((args) => Math[name](...args)));
+  for (const [name, list] of Object.entries(cases))
+    expect(list.map((args) => exact[name](...args))).toEqual(list.map((args) => Math[name](...args)));
 });
 
 test('the generator repeats for a seed, and fills its range evenly', async () => {
   const [a, b] = [await newWorld({ seed: 7 }), await newWorld({ seed: 7 })];
-  expect(Array.from({ length: 5 }, () => randomRange(a, -1, 1))).toEqual(Array.from({ length: 5 }, () => randomRange(b, -1, 1)));
+  expect(Array.from({ length: 5 }, () => randomRange(a, -1, 1))).toEqual(
+    Array.from({ length: 5 }, () => randomRange(b, -1, 1)),
+  );
   const counts = Array(6).fill(0);
   for (let roll = 0; roll < 60_000; roll++) counts[randomInt(a, 1, 6) - 1]++;
   expect(counts.map((count) => Math.round(count / 1000))).toEqual([10, 10, 10, 10, 10, 10]);

@@ -43,7 +43,10 @@ test('queries work past 32 components', async () => {
   const world = await newWorld();
   const tags = Array.from({ length: 80 }, (_, index) => defineComponent(`Tag${index}`));
   const entities = tags.map((tag) => world.spawn(tags[0], tag));
-  expect([...world.query(defineQuery(tags[0], any(tags[30], tags[31], tags[79]), not(tags[31])))]).toEqual([entities[30], entities[79]]);
+  expect([...world.query(defineQuery(tags[0], any(tags[30], tags[31], tags[79]), not(tags[31])))]).toEqual([
+    entities[30],
+    entities[79],
+  ]);
 });
 
 test('a term that is no component is refused', () => {

@@ -1,7 +1,26 @@
-import { buffer, createGame, defineComponent, defineEvent, defineResource, f32, f64, i16, Name, string, u8 } from '../index.ts';
+import {
+  buffer,
+  createGame,
+  defineComponent,
+  defineEvent,
+  defineResource,
+  f32,
+  f64,
+  i16,
+  Name,
+  string,
+  u8,
+} from '../index.ts';
 import { Dead, gameWith, Health, newWorld } from '../test-support/worlds.ts';
 
-const Mixed = defineComponent('Mixed', { byte: u8(), short: i16(), single: f32(), double: f64(), text: string(), cells: buffer(Uint16Array) });
+const Mixed = defineComponent('Mixed', {
+  byte: u8(),
+  short: i16(),
+  single: f32(),
+  double: f64(),
+  text: string(),
+  cells: buffer(Uint16Array),
+});
 const Glow = defineComponent('Glow', { level: f32() }, { transient: true });
 const Score = defineResource('Score', { points: f32(0.1), title: string() });
 const Shout = defineEvent('Shout', { words: string() });
@@ -19,7 +38,9 @@ describe('hash', () => {
     const all = Array.from({ length: 40 }, () => world.spawn(Mixed));
     const cells = world.buffer(all[0], Mixed, 'cells');
     const changes = [
-      ...all.flatMap((e) => ['byte', 'short', 'single', 'double'].map((field) => () => world.set(e, Mixed, { [field]: 1 }))),
+      ...all.flatMap((e) =>
+        ['byte', 'short', 'single', 'double'].map((field) => () => world.set(e, Mixed, { [field]: 1 })),
+      ),
       () => world.set(all[1], Mixed, { text: 'a' }),
       () => world.add(all[1], Dead),
       () => world.despawn(all[2]),

@@ -9,6 +9,8 @@ export const newWorld = async (options = {}) => (await createGame({ capacity: 25
 export const gameWith = (runs, options = {}) =>
   createGame({
     capacity: 256,
-    systems: Object.entries(runs).map(([name, run]) => defineSystem({ name, ...(typeof run === 'function' ? { run } : run) })),
+    systems: Object.entries(runs).map(([name, run]) =>
+      defineSystem({ name, ...(typeof run === 'function' ? { run } : run) }),
+    ),
     ...options,
   });

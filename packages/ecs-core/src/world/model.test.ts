@@ -41,11 +41,29 @@ class Model {
   }
 
   query(matches) {
-    return [...this.entities].filter(([, { parts }]) => matches(({ name }) => name in parts)).map(([id]) => id).sort((a, b) => a - b);
+    return [...this.entities]
+      .filter(([, { parts }]) => matches(({ name }) => name in parts))
+      .map(([id]) => id)
+      .sort((a, b) => a - b);
   }
 }
 
-const kinds = ['spawn', 'spawn', 'burst', 'child', 'despawn', 'despawn', 'add', 'add', 'remove', 'query', 'query', 'step', 'snapshot', 'restore'];
+const kinds = [
+  'spawn',
+  'spawn',
+  'burst',
+  'child',
+  'despawn',
+  'despawn',
+  'add',
+  'add',
+  'remove',
+  'query',
+  'query',
+  'step',
+  'snapshot',
+  'restore',
+];
 const operation = fc.record({
   kind: fc.constantFrom(...kinds),
   pick: fc.nat(1000),
@@ -105,7 +123,10 @@ test('random spawns, despawns, adds, removes, queries and restores agree with a 
 
     for (const [query, matches] of QUERIES) expect([...world.query(query)]).toEqual(model.query(matches));
     for (const [id, { parent, parts }] of model.entities) {
-      const actual = COMPONENTS.filter((component) => world.has(id, component)).map((component) => [component.name, world.get(id, component)]);
+      const actual = COMPONENTS.filter((component) => world.has(id, component)).map((component) => [
+        component.name,
+        world.get(id, component),
+      ]);
       expect(JSON.stringify([world.parent(id), actual])).toBe(JSON.stringify([parent, Object.entries(parts).sort()]));
     }
   });

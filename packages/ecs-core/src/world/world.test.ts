@@ -1,20 +1,60 @@
 import {
-  bool, buffer, ChildOf, createGame, defineComponent, definePrefab, defineResource, entity, f32, f64, findByName, i8, json, Name, oneOf,
-  Position, string, teleport, u16,
+  bool,
+  buffer,
+  ChildOf,
+  createGame,
+  defineComponent,
+  definePrefab,
+  defineResource,
+  entity,
+  f32,
+  f64,
+  findByName,
+  i8,
+  json,
+  Name,
+  oneOf,
+  Position,
+  string,
+  teleport,
+  u16,
 } from '../index.ts';
 import { Dead, Health, newWorld } from '../test-support/worlds.ts';
 
 describe('components', () => {
   const Everything = defineComponent('Everything', {
-    single: f32(1.5), double: f64(0.1), small: i8(-3), flag: bool(true), text: string('hi'),
-    word: oneOf(['red', 'green'], 'green'), data: json({ list: [1] }), other: entity(),
+    single: f32(1.5),
+    double: f64(0.1),
+    small: i8(-3),
+    flag: bool(true),
+    text: string('hi'),
+    word: oneOf(['red', 'green'], 'green'),
+    data: json({ list: [1] }),
+    other: entity(),
   });
 
   test('every kind of field has its default, and reads back what was set', async () => {
     const world = await newWorld();
     const [e, other] = [world.spawn(Everything), world.spawn()];
-    expect(world.get(e, Everything)).toEqual({ single: 1.5, double: 0.1, small: -3, flag: true, text: 'hi', word: 'green', data: { list: [1] } });
-    const values = { single: -2, double: Math.PI, small: 127, flag: false, text: 'é漢😀', word: 'red', data: { list: [] }, other };
+    expect(world.get(e, Everything)).toEqual({
+      single: 1.5,
+      double: 0.1,
+      small: -3,
+      flag: true,
+      text: 'hi',
+      word: 'green',
+      data: { list: [1] },
+    });
+    const values = {
+      single: -2,
+      double: Math.PI,
+      small: 127,
+      flag: false,
+      text: 'é漢😀',
+      word: 'red',
+      data: { list: [] },
+      other,
+    };
     world.set(e, Everything, values);
     expect(world.get(e, Everything)).toEqual(values);
     expect(world.text(world.columns(Everything).text[e])).toBe('é漢😀');
@@ -45,7 +85,10 @@ describe('components', () => {
     const world = await newWorld();
     const Slime = definePrefab('Slime', Health({ value: 10 }), Position({ x: 1 }));
     const e = world.spawn(definePrefab('King', Slime, Health({ regen: 9 }), Dead), Position({ y: 2 }));
-    expect([world.get(e, Health), world.get(e, Position)]).toEqual([{ value: 10, regen: 9 }, { x: 1, y: 2 }]);
+    expect([world.get(e, Health), world.get(e, Position)]).toEqual([
+      { value: 10, regen: 9 },
+      { x: 1, y: 2 },
+    ]);
     expect(world.componentsOf(e)).toEqual([Dead, Health, Position]);
   });
 
@@ -131,14 +174,22 @@ describe('hooks', () => {
     const world = await newWorld();
     const seen = [];
     world.onAdd(Health, (e) => seen.push(['add', world.get(e, Health).value, world.has(e, Position)]));
-    const stop = world.onRemove(Health, (e) => seen.push(['remove', world.get(e, Health).value, world.has(e, Position)]));
+    const stop = world.onRemove(Health, (e) =>
+      seen.push(['remove', world.get(e, Health).value, world.has(e, Position)]),
+    );
     const [a, b, c] = [1, 2, 3].map((value) => world.spawn(Health({ value }), Position));
     world.add(a, Health({ value: 9 }));
     world.remove(a, Health);
     world.despawn(b);
     stop();
     world.despawn(c);
-    expect(seen).toEqual([['add', 1, true], ['add', 2, true], ['add', 3, true], ['remove', 9, true], ['remove', 2, true]]);
+    expect(seen).toEqual([
+      ['add', 1, true],
+      ['add', 2, true],
+      ['add', 3, true],
+      ['remove', 9, true],
+      ['remove', 2, true],
+    ]);
   });
 
   test('a remove hook sees the whole family, and may change it', async () => {
@@ -161,10 +212,25 @@ describe('hooks', () => {
 describe('bad input gives one clear error and leaves the world as it was', () => {
   const Tiny = defineComponent('Tiny', { count: i8(), who: entity() });
   test.each([
-    ['a NaN', (world) => world.spawn(Health, Position({ x: NaN })), 'invalid-argument', 'Position.x must be a number, but is NaN'],
+    [
+      'a NaN',
+      (world) => world.spawn(Health, Position({ x: NaN })),
+      'invalid-argument',
+      'Position.x must be a number, but is NaN',
+    ],
     ['a NaN to a command', (world) => teleport(world, 1, { x: 1, y: NaN }), 'invalid-argument', 'teleport: to.y'],
-    ['an unknown field', (world) => world.set(1, Health, { value: 1, hp: 2 }), 'unknown-name', 'no field "hp". Its fields: value, regen'],
-    ['a value out of range', (world) => world.add(1, Dead, Tiny({ count: 128 })), 'invalid-argument', 'from -128 to 127, but is 128'],
+    [
+      'an unknown field',
+      (world) => world.set(1, Health, { value: 1, hp: 2 }),
+      'unknown-name',
+      'no field "hp". Its fields: value, regen',
+    ],
+    [
+      'a value out of range',
+      (world) => world.add(1, Dead, Tiny({ count: 128 })),
+      'invalid-argument',
+      'from -128 to 127, but is 128',
+    ],
     ['a dead entity', (world) => world.add(2, Dead), 'dead-entity', 'entity 2 is not alive'],
     ['a dead entity in a field', (world) => world.spawn(Tiny({ who: 2 })), 'dead-entity', 'Tiny.who'],
     ['a ref for an entity', (world) => world.get(world.ref(1), Health), 'invalid-argument', 'not a ref'],

@@ -5,6 +5,19 @@ import { Context, dummyContext, getContext, setContext } from './tone.ts';
 /** Seconds that a one-shot may wait, for its clip or for the context to start, before it is too late to play. */
 export const PATIENCE = 0.25;
 
+/** Nothing here is scheduled ahead, so Tone's timer only tidies up and needs no worker. */
+const SETTINGS = { lookAhead: 0, updateInterval: 0.1, clockSource: 'timeout' } as const;
+
+/** Wraps the caller's context, and gives back the handler that Tone takes over. */
+function borrow(given: AudioContext | OfflineAudioContext): Context {
+  const callersHandler = given.onstatechange;
+  const context = new Context({ ...SETTINGS, context: given as AudioContext });
+  // Effects wait for this event to finish building themselves, unless the context is offline.
+  given.addEventListener('statechange', () => context.emit('statechange', given.state));
+  given.onstatechange = callersHandler;
+  return Object.assign(context, { isOffline: 'startRendering' in given });
+}
+
 /** The Tone context, and since when it could be heard. */
 export class Engine {
   readonly context: Context;
@@ -15,22 +28,16 @@ export class Engine {
   audibleFrom = Infinity;
   readonly #world: World;
   readonly #ownsContext: boolean;
-  readonly #offline: boolean;
   readonly #stopResuming: (() => void) | undefined;
   #secondsWaking = 0;
 
   constructor(world: World, given: AudioContext | OfflineAudioContext | undefined) {
-    const settings = { lookAhead: 0, updateInterval: 0.1, clockSource: 'timeout' } as const;
-    // Tone takes over this handler.
-    const onStateChange = given?.onstatechange;
-    this.context = new Context(given ? { ...settings, context: given as AudioContext } : settings);
-    if (given) given.onstatechange = onStateChange ?? null;
+    this.context = given ? borrow(given) : new Context(SETTINGS);
     this.#world = world;
     this.#ownsContext = !given;
-    this.#offline = given !== undefined && 'startRendering' in given;
     this.makeDefault();
-    if (this.#offline || this.context.state === 'running') this.audibleFrom = 0;
-    if (this.#offline) return;
+    if (this.context.isOffline || this.context.state === 'running') this.audibleFrom = 0;
+    if (this.context.isOffline) return;
     const raw = this.context.rawContext as AudioContext;
     this.#stopResuming = keepRunning(raw, {
       onGesture: () => this.#wake(),
@@ -45,7 +52,7 @@ export class Engine {
 
   beginFrame(dt: number): void {
     this.now = this.context.currentTime;
-    this.running = this.#offline || this.context.state === 'running';
+    this.running = this.context.isOffline || this.context.state === 'running';
     if (this.running) this.#wake();
     // A gesture that the browser did not accept.
     else if ((this.#secondsWaking += dt) > PATIENCE) this.audibleFrom = Infinity;

@@ -23,6 +23,8 @@ export class Playback {
   heardPan = 0;
   /** Seconds into the sound. */
   playhead = 0;
+  /** How much it would be missed, as of the last `weigh`: its loudness, scaled by how much of it is left. */
+  weight = 0;
   /** Whether it lost its voice to another sound. */
   stolen = false;
 
@@ -43,9 +45,8 @@ export class Playback {
     return !this.loop && this.playhead >= this.length;
   }
 
-  /** How much it would be missed: its loudness, scaled by how much of it is left. */
-  get weight(): number {
-    return this.heardGain * this.bus.level.target * (this.loop ? 1 : 1 - this.playhead / this.length);
+  weigh(): void {
+    this.weight = this.heardGain * this.bus.level.target * (this.loop ? 1 : 1 - this.playhead / this.length);
   }
 
   /** Brings a playhead that has run past the end of the loop back into it, as Web Audio does. */

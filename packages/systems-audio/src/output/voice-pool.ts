@@ -32,7 +32,8 @@ export class VoicePool {
   /** To take a voice from a sound of the same priority, it must weigh more than `margin` times as much. */
   play(playback: Playback, margin: number): void {
     if (this.count === this.#limit) {
-      const victim = (this.#weakest ??= this.#playing.reduce(weaker));
+      const victim = (this.#weakest ??= this.#findWeakest());
+      playback.weigh();
       const lead = playback.priority - victim.priority;
       if (lead < 0 || (lead === 0 && playback.weight <= victim.weight * margin)) return;
       this.stop(victim);
@@ -56,15 +57,22 @@ export class VoicePool {
     while (this.count > 0) this.stop(this.#playing[0]);
   }
 
+  /** The oldest on a tie. */
+  #findWeakest(): Playback {
+    const playing = this.#playing;
+    let weakest = playing[0];
+    for (let index = 0; index < playing.length; index++) {
+      const other = playing[index];
+      other.weigh();
+      const lead = weakest.priority - other.priority;
+      if (lead > 0 || (lead === 0 && other.weight < weakest.weight)) weakest = other;
+    }
+    return weakest;
+  }
+
   #freeVoice(): Voice {
     let voice = this.#voices.find(({ freeAt }) => freeAt <= this.#engine.now);
     if (!voice) this.#voices.push((voice = new Voice(this.#engine)));
     return voice;
   }
-}
-
-/** The earlier on a tie. */
-function weaker(earlier: Playback, later: Playback): Playback {
-  if (earlier.priority !== later.priority) return later.priority < earlier.priority ? later : earlier;
-  return later.weight < earlier.weight ? later : earlier;
 }

@@ -13,9 +13,12 @@ export const advanceSounds = defineSystem({
     const { time, pitch, paused, bus, synth } = world.columns(SoundSource);
     const sources = world.query(SoundSource);
     const noSynth = world.intern('null');
+    let busId = -1;
+    let busPaused = false;
     for (let index = 0; index < sources.length; index++) {
       const e = sources[index];
-      if (paused[e] || isBusPaused(world, bus[e])) continue;
+      if (bus[e] !== busId) busPaused = isBusPaused(world, (busId = bus[e]));
+      if (paused[e] || busPaused) continue;
       time[e] += synth[e] === noSynth ? dt * Math.min(MAX_PITCH, Math.max(MIN_PITCH, pitch[e])) : dt;
     }
   },

@@ -14,7 +14,7 @@ export interface Filter {
 /** SDL's. It passes through every input sample, and removes nothing when downsampling. */
 export const INTERPOLATING: Filter = { reach: 6, cutoff: 1, beta: 7.857, stretches: false };
 
-/** Flat to 80% of the lower Nyquist rate, and about 100 dB down from that rate on. */
+/** Flat to 80% of the lower Nyquist rate, and over 90 dB down from that rate on. */
 export const ANTI_ALIASING: Filter = { reach: 32, cutoff: 0.9, beta: 10, stretches: true };
 
 /** Points per frame in a curve. Straight lines between them are within 1e-6 of the filter. */

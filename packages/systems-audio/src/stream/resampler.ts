@@ -26,31 +26,70 @@ export class Resampler {
     return Math.ceil(this.#filter.reach * this.#stretchAt(speed));
   }
 
-  /** `from` starts `reach - 1` frames before the cursor. The pace is not advanced. */
+  /**
+   * `from` starts `reach - 1` frames before the cursor. The pace is not advanced.
+   *
+   * Reading the arrays is most of the cost, so two frames of two channels are summed at once and share each read; an
+   * odd one out is paired with itself. Every sum adds its taps in order, so the pairing never changes a result.
+   */
   run(pace: Pace, channels: number, from: Float64Array, to: Float64Array, frames: number): void {
     const { step, phases } = pace;
     if (step !== this.#step || phases !== this.#phases) this.#prepare(step, phases);
     const weights = this.#weights;
-    const tabled = this.#tabled;
-    const count = 2 * this.#taps.reach;
+    const count = (2 * this.#taps.reach) | 0;
     const part = step % phases;
-    const stride = ((step - part) / phases) * channels;
+    const whole = (step - part) / phases;
     let { phase } = pace;
+    let position = 0;
 
-    for (let frame = 0, first = 0; frame < frames; frame++) {
-      if (!tabled) this.#taps.write(phase, phases, weights, 0);
-      const row = tabled ? (phase * count) | 0 : 0;
-      let channel = 0;
-      for (; channel + 1 < channels; channel += 2) {
-        convolvePair(weights, row, count, from, first + channel, channels, to, frame * channels + channel);
-      }
-      if (channel < channels) {
-        convolveOne(weights, row, count, from, first + channel, channels, to, frame * channels + channel);
-      }
-      first = (first + stride) | 0;
-      if ((phase += part) >= phases) {
-        phase -= phases;
-        first += channels;
+    for (let frame = 0; frame < frames; frame += 2) {
+      const start = position;
+      const rowA = this.#tabled ? (phase * count) | 0 : 0;
+      if (!this.#tabled) this.#taps.write(phase, phases, weights, 0);
+      const paired = frame + 1 < frames ? 1 : 0;
+      phase += paired * part;
+      const shift = (paired * whole + (phase >= phases ? 1 : 0)) | 0;
+      if (phase >= phases) phase -= phases;
+      const rowB = this.#tabled ? (phase * count) | 0 : count;
+      if (!this.#tabled) this.#taps.write(phase, phases, weights, count);
+      phase += part;
+      position = (position + shift + whole + (phase >= phases ? 1 : 0)) | 0;
+      if (phase >= phases) phase -= phases;
+      const alone = shift < count ? shift : count;
+
+      for (let channel = 0; channel < channels; channel += 2) {
+        const side = channel + 1 < channels ? 1 : 0;
+        let leftA = 0;
+        let rightA = 0;
+        let leftB = 0;
+        let rightB = 0;
+        let at = (start * channels + channel) | 0;
+        let a = rowA;
+        let b = rowB;
+        for (; a < rowA + alone; a++, at += channels) {
+          leftA += weights[a] * from[at];
+          rightA += weights[a] * from[at + side];
+        }
+        at = ((start + shift) * channels + channel) | 0;
+        for (const end = rowA + count; a < end; a = (a + 1) | 0, b = (b + 1) | 0, at = (at + channels) | 0) {
+          const left = from[at];
+          const right = from[(at + side) | 0];
+          const weightA = weights[a];
+          const weightB = weights[b];
+          leftA += weightA * left;
+          rightA += weightA * right;
+          leftB += weightB * left;
+          rightB += weightB * right;
+        }
+        for (; b < rowB + count; b++, at += channels) {
+          leftB += weights[b] * from[at];
+          rightB += weights[b] * from[at + side];
+        }
+        const out = frame * channels + channel;
+        to[out] = leftA;
+        to[out + side] = rightA;
+        to[out + paired * channels] = leftB;
+        to[out + paired * channels + side] = rightB;
       }
     }
   }
@@ -65,58 +104,10 @@ export class Resampler {
     this.#taps.stretch(this.#stretchAt(step / phases));
     const count = 2 * this.#taps.reach;
     this.#tabled = phases * count <= MAX_TABLE;
-    const size = this.#tabled ? phases * count : count;
+    const size = count * (this.#tabled ? phases : 2);
     if (this.#weights.length < size) this.#weights = new Float64Array(size);
     for (let phase = 0; this.#tabled && phase < phases; phase++) {
       this.#taps.write(phase, phases, this.#weights, phase * count);
     }
   }
-}
-
-/** Two neighbouring channels share each weight, and four sums keep the additions from waiting on each other. */
-function convolvePair(
-  weights: Float64Array,
-  row: number,
-  count: number,
-  from: Float64Array,
-  at: number,
-  channels: number,
-  to: Float64Array,
-  out: number,
-): void {
-  let evenLeft = 0;
-  let evenRight = 0;
-  let oddLeft = 0;
-  let oddRight = 0;
-  for (let tap = row, end = row + count; tap < end; tap += 2) {
-    const even = weights[tap];
-    const odd = weights[tap + 1];
-    evenLeft += even * from[at];
-    evenRight += even * from[at + 1];
-    at += channels;
-    oddLeft += odd * from[at];
-    oddRight += odd * from[at + 1];
-    at += channels;
-  }
-  to[out] = evenLeft + oddLeft;
-  to[out + 1] = evenRight + oddRight;
-}
-
-function convolveOne(
-  weights: Float64Array,
-  row: number,
-  count: number,
-  from: Float64Array,
-  at: number,
-  channels: number,
-  to: Float64Array,
-  out: number,
-): void {
-  let even = 0;
-  let odd = 0;
-  for (let tap = row, end = row + count; tap < end; tap += 2, at += 2 * channels) {
-    even += weights[tap] * from[at];
-    odd += weights[tap + 1] * from[at + channels];
-  }
-  to[out] = even + odd;
 }

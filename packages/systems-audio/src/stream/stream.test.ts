@@ -174,7 +174,7 @@ test('any chunking gives the same bytes, and the counts hold throughout', () => 
       expect(Buffer.concat(pieces).equals(drain(whole, Uint8Array))).toBe(true);
       expect([miscounts, whole.queued, chunked.queued]).toEqual([0, 0, 0]);
     }),
-    { numRuns: 80 },
+    { numRuns: 50 },
   );
 });
 

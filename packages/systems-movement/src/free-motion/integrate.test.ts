@@ -1,6 +1,16 @@
 import { createGame, Position } from '@craton/ecs-core';
 import fc from 'fast-check';
-import { Acceleration, LinearDamping, MaxSpeed, movement, setAcceleration, setLinearDamping, setMaxSpeed, setVelocity, Velocity } from '../index.ts';
+import {
+  Acceleration,
+  LinearDamping,
+  MaxSpeed,
+  movement,
+  setAcceleration,
+  setLinearDamping,
+  setMaxSpeed,
+  setVelocity,
+  Velocity,
+} from '../index.ts';
 
 /** Free motion in plain TypeScript, which the kernel must agree with. */
 function reference({ position, velocity, acceleration = { x: 0, y: 0 }, maxSpeed = Infinity, damping = 0 }, dt) {
@@ -12,7 +22,11 @@ function reference({ position, velocity, acceleration = { x: 0, y: 0 }, maxSpeed
   return { velocity: { x, y }, position: { x: position.x + x * dt, y: position.y + y * dt } };
 }
 
-const amount = (size) => fc.oneof(fc.constant(0), fc.integer({ min: -1000, max: 1000 }).map((value) => Math.fround((value / 1000) * size)));
+const amount = (size) =>
+  fc.oneof(
+    fc.constant(0),
+    fc.integer({ min: -1000, max: 1000 }).map((value) => Math.fround((value / 1000) * size)),
+  );
 const vector = (size) => fc.record({ x: amount(size), y: amount(size) });
 const mover = fc.record(
   {
@@ -35,33 +49,46 @@ function spawn(world, { position, velocity, acceleration, maxSpeed, damping }) {
 }
 
 test('the kernel agrees with the reference for any mix of components, and ignores what was removed', async () => {
-  const property = fc.asyncProperty(fc.array(mover, { minLength: 1, maxLength: 100, size: 'max' }), fc.constantFrom(10, 60, 240), async (movers, logicRate) => {
-    const game = await createGame({ capacity: 100, logicRate, plugins: [movement()] });
-    const { world } = game;
-    const entities = movers.map((one) => spawn(world, one));
-    movers.forEach((one, index) => {
-      const e = entities[index];
-      if (one.stopped) world.remove(e, Velocity);
-      if (!one.acceleration) world.columns(Acceleration).x[e] = 77;
-      if (one.maxSpeed === undefined) world.columns(MaxSpeed).value[e] = 1;
-      if (one.damping === undefined) world.columns(LinearDamping).value[e] = NaN;
-    });
-    game.step();
-    movers.forEach((one, index) => {
-      const expected = one.stopped ? one : reference(one, 1 / logicRate);
-      for (const [name, component] of [['position', Position], ['velocity', Velocity]]) {
-        for (const axis of ['x', 'y']) {
-          const error = Math.abs(world.columns(component)[axis][entities[index]] - expected[name][axis]);
-          expect(error).toBeLessThanOrEqual(2e-5 + 1e-6 * Math.abs(expected[name][axis]));
+  const property = fc.asyncProperty(
+    fc.array(mover, { minLength: 1, maxLength: 100, size: 'max' }),
+    fc.constantFrom(10, 60, 240),
+    async (movers, logicRate) => {
+      const game = await createGame({ capacity: 100, logicRate, plugins: [movement()] });
+      const { world } = game;
+      const entities = movers.map((one) => spawn(world, one));
+      movers.forEach((one, index) => {
+        const e = entities[index];
+        if (one.stopped) world.remove(e, Velocity);
+        if (!one.acceleration) world.columns(Acceleration).x[e] = 77;
+        if (one.maxSpeed === undefined) world.columns(MaxSpeed).value[e] = 1;
+        if (one.damping === undefined) world.columns(LinearDamping).value[e] = NaN;
+      });
+      game.step();
+      movers.forEach((one, index) => {
+        const expected = one.stopped ? one : reference(one, 1 / logicRate);
+        for (const [name, component] of [
+          ['position', Position],
+          ['velocity', Velocity],
+        ]) {
+          for (const axis of ['x', 'y']) {
+            const error = Math.abs(world.columns(component)[axis][entities[index]] - expected[name][axis]);
+            expect(error).toBeLessThanOrEqual(2e-5 + 1e-6 * Math.abs(expected[name][axis]));
+          }
         }
-      }
-    });
-  });
+      });
+    },
+  );
   await fc.assert(property, { numRuns: 40 });
 });
 
 test("an entity's result does not depend on its neighbours", async () => {
-  const one = { position: { x: 1, y: 2 }, velocity: { x: 90, y: 7 }, acceleration: { x: 3, y: 40 }, maxSpeed: 50, damping: 0.7 };
+  const one = {
+    position: { x: 1, y: 2 },
+    velocity: { x: 90, y: 7 },
+    acceleration: { x: 3, y: 40 },
+    maxSpeed: 50,
+    damping: 0.7,
+  };
   const results = [];
   for (const neighbour of [one, { ...one, damping: 500, velocity: { x: 0, y: 0 } }]) {
     const game = await createGame({ capacity: 8, plugins: [movement()] });
@@ -81,13 +108,19 @@ test('the commands add what they need, and check what they are given', async () 
   setVelocity(world, puck, { x: 0, y: 100 });
   setLinearDamping(world, puck, 20);
   game.step(60);
-  expect([world.get(rocket, Velocity), world.get(puck, Velocity)]).toEqual([{ x: 25, y: 0 }, { x: 0, y: 0 }]);
+  expect([world.get(rocket, Velocity), world.get(puck, Velocity)]).toEqual([
+    { x: 25, y: 0 },
+    { x: 0, y: 0 },
+  ]);
   setMaxSpeed(world, rocket, null);
   game.step();
   expect(world.get(rocket, Velocity).x).toBeCloseTo(35);
 
   const before = world.hash();
-  expect(() => setVelocity(world, puck, { x: NaN, y: 0 })).toFailWith('invalid-argument', 'setVelocity: velocity.x must be a finite number, but is NaN');
+  expect(() => setVelocity(world, puck, { x: NaN, y: 0 })).toFailWith(
+    'invalid-argument',
+    'setVelocity: velocity.x must be a finite number, but is NaN',
+  );
   expect(() => setMaxSpeed(world, puck, -1)).toFailWith('invalid-argument', 'speed');
   expect(() => setLinearDamping(world, 7, 1)).toFailWith('dead-entity', 'setLinearDamping: entity 7');
   expect(world.hash()).toBe(before);

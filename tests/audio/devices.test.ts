@@ -97,7 +97,7 @@ describe('with fake devices', () => {
         // The device took the stream's rate as a hint, so it takes this to make the stream resample.
         stream.frequencyRatio = 1.25;
         device.resume();
-        await audio.until(() => tap.now()[0] !== 0);
+        await audio.until(() => tap.loudest() > 0);
         await tap.record(1.3);
         const heard = audio.trim(tap.samples());
         const error = audio.peak(
@@ -188,8 +188,8 @@ describe('with fake devices', () => {
       device.bind(a, b);
       a.output = a.input = odd;
       const errors = [await audio.failure(() => device.bind(c, a)), await audio.failure(() => device.bind({}))];
-      await audio.until(() => a.queued === 0);
-      await taps[0].record(0.4);
+      await audio.until(() => taps[0].loudest() > 0);
+      await taps[0].record(0.05);
       const heard = audio.trim(taps[0].samples());
       const bound = device.streams.length;
       device.close();
@@ -213,7 +213,7 @@ describe('with fake devices', () => {
       await audio.until(() => stream.underruns > 0);
       stream.put(count(701, 20_000));
       stream.flush();
-      await audio.until(() => tap.now()[0] > 701 / 65_536);
+      await audio.until(() => tap.loudest() > 701 / 65_536);
       device.pause();
       await audio.until(() => tap.now()[0] === 0);
       device.resume();

@@ -38,8 +38,8 @@ test('sound starts at the first gesture, without the one-shots from before it', 
     const { game, tap, stats, before } = played;
     await audio.until(() => tap.context.state === 'running');
     game.draw();
-    await audio.until(() => tap.now()[0] >= 0.375);
-    return { before, after: stats(), peak: audio.peak(tap.samples()) };
+    await audio.until(() => tap.loudest() >= 0.375);
+    return { before, after: stats(), peak: tap.loudest() };
   });
   expect(result.before).toMatchObject({ state: 'suspended', running: false, voices: 0, dropped: 10 });
   expect(result.after).toMatchObject({ running: true, voices: 2, dropped: 20 });
@@ -103,9 +103,9 @@ test('sound resumes after a suspension, without what happened during it', async 
   await page.mouse.click(5, 5);
   const result = await page.evaluate(async () => {
     const { game, tap, stats } = played;
-    await audio.until(() => (game.draw(), tap.now()[0] >= 0.5));
+    await audio.until(() => (game.draw(), tap.loudest() >= 0.5));
     game.dispose();
-    return { ...stats(), peak: audio.peak(tap.samples()), state: tap.context.state };
+    return { ...stats(), peak: tap.loudest(), state: tap.context.state };
   });
   expect(result).toMatchObject({ running: true, voices: 1, dropped: 1, peak: 0.5, state: 'running' });
 });

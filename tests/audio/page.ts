@@ -120,7 +120,11 @@ export async function tap(context) {
   await context.audioWorklet.addModule(URL.createObjectURL(new Blob([TAP], { type: 'text/javascript' })));
   const node = new AudioWorkletNode(context, 'tap');
   const blocks = [];
-  node.port.onmessage = ({ data }) => blocks.push(data);
+  let loudest = 0;
+  node.port.onmessage = ({ data }) => {
+    blocks.push(data);
+    loudest = Math.max(loudest, peak(data[0]));
+  };
   node.connect(context.destination);
   const { connect } = AudioNode.prototype;
   AudioNode.prototype.connect = function (target, ...rest) {
@@ -130,6 +134,7 @@ export async function tap(context) {
   return {
     context,
     samples: (channel = 0) => Float32Array.from(blocks.flatMap((block) => [...block[channel]])),
+    loudest: () => loudest,
     /** The newest frame. */
     now: () => blocks.at(-1)?.map((channel) => channel[127]) ?? [0, 0],
     /** Waits until this many more seconds are recorded. */

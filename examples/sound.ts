@@ -1,5 +1,5 @@
 // A drone, a bee that circles the listener, and a chime each second. Click or press a key to hear them.
-import { cos, createGame, defineComponent, defineSystem, Position, sin } from 'craton';
+import { cos, createGame, defineComponent, defineSystem, type Game, Position, sin } from 'craton';
 import { playMusic, playSound, setBus, sound, SoundListener, speakers, startSound } from 'craton/audio';
 
 const Bee = defineComponent('Bee');
@@ -23,12 +23,12 @@ const chime = defineSystem({
   },
 });
 
-export const game = await createGame({ plugins: [sound(), speakers()], systems: [fly, chime] });
-const { world } = game;
-
-world.spawn(Position, SoundListener({ near: 100, far: 400 }));
-startSound(world, world.spawn(Bee, Position), { wave: 'sawtooth', frequency: 190 }, { loop: true, gain: 0.15 });
-playMusic(world, { wave: 'triangle', frequency: 110 }, { fade: 2 });
-setBus(world, 'music', { gain: 0.3 });
-
-game.start();
+export default async function soundGame(): Promise<Game> {
+  const game = await createGame({ plugins: [sound(), speakers()], components: [Bee], systems: [fly, chime] });
+  const { world } = game;
+  world.spawn(Position, SoundListener({ near: 100, far: 400 }));
+  startSound(world, world.spawn(Bee, Position), { wave: 'sawtooth', frequency: 190 }, { loop: true, gain: 0.15 });
+  playMusic(world, { wave: 'triangle', frequency: 110 }, { fade: 2 });
+  setBus(world, 'music', { gain: 0.3 });
+  return game;
+}

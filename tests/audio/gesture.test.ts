@@ -1,8 +1,6 @@
-/* global audio, played */
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { bundle } from '../support/browser.ts';
-import { ROOT } from '../support/files.ts';
+/* global audio, game, played */
+import soundGame from '../../examples/sound.ts';
+import { openExample } from '../support/examples.ts';
 import { useAudioBrowser } from './support.ts';
 
 const { folder, open, openFile } = useAudioBrowser(['--autoplay-policy=document-user-activation-required']);
@@ -110,16 +108,19 @@ test('sound resumes after a suspension, without what happened during it', async 
   expect(result).toMatchObject({ running: true, voices: 1, dropped: 1, peak: 0.5, state: 'running' });
 });
 
-test('the example plays its music and its effects', async () => {
-  const example = readFileSync(join(ROOT, 'examples/sound.ts'), 'utf8');
-  folder.write('example.js', await bundle(example));
-  const page = await open();
+test('the example plays three sounds in a page, with the hash that it has in Node', async () => {
+  const page = await openExample({ folder, open: openFile }, 'sound');
   await page.mouse.click(5, 5);
-  const stats = await page.evaluate(async () => {
-    const { game } = await import('./example.js');
-    const read = () => game.world.resource(game.world.lookUp('resource', 'SoundStats'));
-    await audio.until(() => game.error || read().voices >= 3);
-    return { ...read(), error: game.error?.message };
+  await page.waitForFunction(() => {
+    game.draw();
+    return game.world.resource(game.world.lookUp('resource', 'SoundStats')).running;
   });
-  expect(stats).toMatchObject({ running: true, error: undefined });
+  const heard = await page.evaluate(() => {
+    game.step(30);
+    game.draw();
+    return { ...game.world.resource(game.world.lookUp('resource', 'SoundStats')), hash: game.world.hash() };
+  });
+  const headless = await soundGame();
+  headless.step(30);
+  expect(heard).toMatchObject({ voices: 3, dropped: 0, hash: headless.world.hash() });
 });

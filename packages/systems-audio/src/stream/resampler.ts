@@ -71,15 +71,26 @@ export class Resampler {
           rightA += weights[a] * from[at + side];
         }
         at = ((start + shift) * channels + channel) | 0;
-        for (const end = rowA + count; a < end; a = (a + 1) | 0, b = (b + 1) | 0, at = (at + channels) | 0) {
+        // Two taps a turn, and `| 0` to spare the checks for overflow: both are measurably faster.
+        for (const last = (rowA + count - 1) | 0; a < last; a = (a + 2) | 0, b = (b + 2) | 0) {
+          const next = (at + channels) | 0;
           const left = from[at];
           const right = from[(at + side) | 0];
           const weightA = weights[a];
           const weightB = weights[b];
-          leftA += weightA * left;
-          rightA += weightA * right;
-          leftB += weightB * left;
-          rightB += weightB * right;
+          const nextLeft = from[next];
+          const nextRight = from[(next + side) | 0];
+          const nextA = weights[(a + 1) | 0];
+          const nextB = weights[(b + 1) | 0];
+          leftA = leftA + weightA * left + nextA * nextLeft;
+          rightA = rightA + weightA * right + nextA * nextRight;
+          leftB = leftB + weightB * left + nextB * nextLeft;
+          rightB = rightB + weightB * right + nextB * nextRight;
+          at = (next + channels) | 0;
+        }
+        if (a < rowA + count) {
+          leftA += weights[a] * from[at];
+          rightA += weights[a] * from[at + side];
         }
         for (; b < rowB + count; b++, at += channels) {
           leftB += weights[b] * from[at];

@@ -1,4 +1,4 @@
-import { defineSystem, findEasing } from '@craton/ecs-core';
+import { defineSystem, Easer } from '@craton/ecs-core';
 import { isBusPaused } from '../bus/commands.ts';
 import { SoundBus } from '../bus/components.ts';
 import { SoundSource } from '../source/components.ts';
@@ -17,6 +17,7 @@ export const runSoundFades = defineSystem({
     const source = world.columns(SoundSource);
     const bus = world.columns(SoundBus);
     const fading = world.query(SoundFade);
+    const easer = Easer.of(world);
 
     for (let index = 0; index < fading.length; index++) {
       const e = fading[index];
@@ -29,8 +30,9 @@ export const runSoundFades = defineSystem({
       const gain = isSource ? source.gain : bus.gain;
       elapsed[e] += dt;
       if (elapsed[e] < duration[e] - dt * TICK_SLACK) {
-        const progress = findEasing(world, 'SoundFade', world.text(easing[e]))(elapsed[e] / duration[e]);
-        gain[e] = Math.max(0, from[e] + (to[e] - from[e]) * progress);
+        easer.value = elapsed[e] / duration[e];
+        easer.ease(easing[e]);
+        gain[e] = Math.max(0, from[e] + (to[e] - from[e]) * easer.value);
         continue;
       }
       gain[e] = to[e];

@@ -9,4 +9,5 @@ export const PACKAGES = [
   { folder: 'systems-movement', subpath: 'movement' },
   { folder: 'systems-render', subpath: 'render' },
   { folder: 'systems-audio', subpath: 'audio' },
+  { folder: 'systems-input', subpath: 'input' },
 ];

@@ -28,7 +28,12 @@ const layering = PACKAGES.map(({ folder }, index) => {
 const determinism = {
   files: ['packages/*/src/**'],
   // Wall-clock code and output never feed a tick.
-  ignores: [...TESTS, 'packages/timer/**', 'packages/systems-render/src/{gpu,particles}/**'],
+  ignores: [
+    ...TESTS,
+    'packages/timer/**',
+    'packages/systems-render/src/{gpu,particles}/**',
+    'packages/systems-audio/src/output/**',
+  ],
   rules: {
     'no-restricted-properties': [
       'error',

@@ -1,10 +1,12 @@
 import { cpus } from 'node:os';
 import { closeBrowser } from './browser.ts';
 import type { Suite } from './compare.ts';
+import { crowd, particles } from './suites/effects.ts';
 import { garbage } from './suites/garbage.ts';
 import { mapFrames } from './suites/map-frames.ts';
 import { mapLoading } from './suites/map-loading.ts';
 import { churn, movers } from './suites/movers.ts';
+import { bodies, tweens } from './suites/physics.ts';
 import { resampling, soundGarbage } from './suites/resampling.ts';
 import { sprites } from './suites/sprites.ts';
 
@@ -15,6 +17,10 @@ const SUITES: Record<string, Suite> = {
   garbage,
   'map-loading': mapLoading,
   'map-frames': mapFrames,
+  bodies,
+  tweens,
+  crowd,
+  particles,
   resampling,
   'sound-garbage': soundGarbage,
 };

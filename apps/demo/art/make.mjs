@@ -1,5 +1,6 @@
 // Makes the demo's pictures and map: `node apps/demo/art/make.mjs`. The map opens in Tiled.
 import { writeFileSync } from 'node:fs';
+import { writeLevels } from './levels.mjs';
 import { deflateSync } from 'node:zlib';
 import { speckle } from './canvas.mjs';
 import { TILES, writePictures } from './pictures.mjs';
@@ -114,3 +115,4 @@ ${objects.join('\n')}
 </map>
 `,
 );
+writeLevels();

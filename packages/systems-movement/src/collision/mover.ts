@@ -54,8 +54,11 @@ export class Mover {
 
     probe.dx = dx;
     probe.dy = dy;
+    const startY = probe.y;
     let wasBlocked = this.#slide(e, true);
-    if (carrier >= 0 && !body.onGround[e] && dy >= 0 && dx !== 0 && this.#walks(e)) {
+    // A climb can carry on past the top of its slope.
+    const mayBeAloft = !body.onGround[e] || probe.y < startY - SLOP;
+    if (carrier >= 0 && mayBeAloft && dy >= 0 && dx !== 0 && this.#walks(e)) {
       probe.dx = 0;
       probe.dy =
         Math.abs(dx) * (Math.sqrt(1 - this.#groundLevel * this.#groundLevel) / Math.max(0.1, this.#groundLevel)) +

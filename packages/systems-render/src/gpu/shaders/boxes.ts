@@ -60,8 +60,10 @@ const float QUARTER = 1.5707963;
 float alongOutline(vec2 at, vec2 core) {
   vec2 past = abs(at) - core;
   float arc = QUARTER * SIZE.z;
-  float bend = past.x > 0.0 && past.y > 0.0 ? atan(past.x, past.y) * SIZE.z : past.x > past.y ? arc : 0.0;
-  float fromMiddle = past.x > past.y && past.y <= 0.0 ? core.x + arc - past.y : min(abs(at.x), core.x) + bend;
+  // A square corner's diagonal belongs to the top or the bottom.
+  bool isOnSide = past.x > past.y + 0.001;
+  float bend = past.x > 0.0 && past.y > 0.0 ? atan(past.x, past.y) * SIZE.z : isOnSide ? arc : 0.0;
+  float fromMiddle = isOnSide && past.y <= 0.0 ? core.x + arc - past.y : min(abs(at.x), core.x) + bend;
   float quarter = core.x + core.y + arc;
   float onRight = at.y < 0.0 ? fromMiddle : 2.0 * quarter - fromMiddle;
   return mod((at.x < 0.0 ? -onRight : onRight) + core.x, 4.0 * quarter);

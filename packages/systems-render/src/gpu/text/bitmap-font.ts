@@ -28,7 +28,7 @@ export const bitmapFontAsset: AssetType<BitmapFont> = {
       // A size below 0 only says how the font's tool measured it.
       size: Math.abs(fontSize) || lineHeight,
       lineHeight,
-      glyphs: new Map(Object.values(chars).map((glyph) => [glyph.id, glyph])),
+      glyphs: new Map(Object.entries(chars).map(([letter, glyph]) => [glyph.id, { ...glyph, letter }])),
       pages: await Promise.all(pages.map(({ file }) => assets.load(resolvePath(file, url), bitmapAsset(-1), options))),
     };
   },

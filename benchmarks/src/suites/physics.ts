@@ -1,0 +1,37 @@
+import { closeScenes, openScene, sceneContender, servePng } from '../browser.ts';
+import { compare, verdict } from '../compare.ts';
+import { allocationsOf, reportAllocations } from './garbage.ts';
+
+export async function bodies(): Promise<void> {
+  servePng('wall.png', 16, 16, () => [90, 90, 90]);
+  const ours = await sceneContender('Craton', 'bodies', 'cratonBodies', { count: 5000 });
+  const phaser = await sceneContender('Phaser 4 Arcade', 'bodies', 'phaserBodies', { count: 5000, useTree: true });
+  const many = await sceneContender('Craton, 50,000 bodies', 'bodies', 'cratonBodies', { count: 50_000 });
+  const [few, , tenfold] = await compare({
+    title: 'A tick of 5,000 bodies that bounce off a tile layer and each other',
+    contenders: [ours, { ...phaser, target: 10 }, many],
+    warmUp: 60,
+    rounds: 8,
+    runs: 5,
+    tolerance: 0.1,
+  });
+  console.log(`  Ten times the bodies  ${verdict('at most 13×', tenfold / few <= 13)}`);
+  await closeScenes();
+}
+
+export async function tweens(): Promise<void> {
+  await compare({
+    title: 'A tick of 50,000 running tweens',
+    contenders: [
+      await sceneContender('Craton', 'tweens', 'cratonTweens'),
+      { ...(await sceneContender('Phaser 4', 'tweens', 'phaserTweens')), target: 10 },
+    ],
+    warmUp: 60,
+    rounds: 10,
+    runs: 10,
+    tolerance: 1.5,
+  });
+  const { page, script } = await openScene('tweens', 'cratonScripts');
+  reportAllocations('Garbage in a tick that starts and ends about 300 scripts', await allocationsOf(page, script));
+  await closeScenes();
+}

@@ -18,6 +18,9 @@ const entries = Object.fromEntries(
 
 rmSync(dist, { recursive: true, force: true });
 for (const folder of folders) await emitModules(join(root, 'packages', folder, 'src'), join(dist, folder), entries);
+// A report carries its script as text, so that it works offline.
+const { default: reportScript } = await import('./packages/devtools/src/report/page-script.mjs');
+writeFileSync(join(dist, 'devtools/report/page-script.mjs'), `export default ${JSON.stringify(reportScript)};\n`);
 await emitModules(join(root, 'apps/cli/src'), join(dist, 'cli'), entries);
 writeFileSync(join(dist, 'cli.js'), "#!/usr/bin/env node\nimport './cli/main.js';\n", { mode: 0o755 });
 

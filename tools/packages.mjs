@@ -8,4 +8,5 @@ export const PACKAGES = [
   { folder: 'tilemap', subpath: 'tilemap' },
   { folder: 'systems-movement', subpath: 'movement' },
   { folder: 'systems-render', subpath: 'render' },
+  { folder: 'devtools', subpath: 'devtools' },
 ];

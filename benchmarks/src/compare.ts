@@ -1,3 +1,6 @@
+import type { ReportSeries } from 'craton/devtools';
+import { formatFigure as digits, statistics } from 'craton/timer';
+
 export type Suite = () => Promise<void>;
 
 /** One run of the work, in milliseconds. */
@@ -39,13 +42,23 @@ export function timed(work: () => void): () => Timing {
 }
 
 export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+  return statistics(values).median;
+}
+
+/** What the suites have measured so far, for the HTML report. */
+export const measured: ReportSeries[] = [];
+
+/** Adds milliseconds to the report, in the section that `group` names. */
+export function record(
+  group: string,
+  name: string,
+  samples: ArrayLike<number>,
+  columns?: ReportSeries['columns'],
+): void {
+  measured.push({ group, name, unit: 'ms', metric: 'latency', samples, columns });
 }
 
 export const verdict = (target: string, isMet: boolean): string => `target ${target}: ${isMet ? 'met' : 'MISSED'}`;
-
-const digits = (value: number): string => (value >= 100 ? value.toFixed(0) : value.toPrecision(3));
 
 function cell(time: number, ours: number, isOurs: boolean, target: number | undefined): string {
   const ratio = isOurs ? '' : `${digits(time / ours)}×`;
@@ -81,8 +94,17 @@ export async function compare(comparison: Comparison): Promise<number[]> {
   }
   await checkResults(comparison);
 
-  const times = timings.map((list) => median(list.map(({ time }) => time)));
-  const totals = timings.map((list) => median(list.map(({ withRaster = NaN }) => withRaster)));
+  const medians = (group: string, field: keyof Timing, goal: 'target' | 'rasterTarget'): number[] => {
+    const samples = timings.map((list) => list.flatMap((timing) => timing[field] ?? []));
+    const all = samples.map((list) => (list.length > 0 ? median(list) : NaN));
+    contenders.forEach(({ name, [goal]: target }, index) => {
+      const columns = target === undefined ? undefined : { Goal: verdict(`${target}×`, all[index] / all[0] >= target) };
+      if (samples[index].length > 0) record(group, name, samples[index], columns);
+    });
+    return all;
+  };
+  const times = medians(title, 'time', 'target');
+  const totals = medians(`${title}; with rasterising`, 'withRaster', 'rasterTarget');
   console.log(`\n${title}`);
   contenders.forEach(({ name, target, rasterTarget }, index) => {
     const raster = Number.isNaN(totals[index])

@@ -1,10 +1,15 @@
 import { cpus } from 'node:os';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { messageOf } from 'craton';
+import { saveReport } from 'craton/devtools';
 import { closeBrowser } from './browser.ts';
-import type { Suite } from './compare.ts';
+import { measured, type Suite } from './compare.ts';
 import { garbage } from './suites/garbage.ts';
 import { mapFrames } from './suites/map-frames.ts';
 import { mapLoading } from './suites/map-loading.ts';
 import { churn, movers } from './suites/movers.ts';
+import { profiler } from './suites/profiler.ts';
 import { sprites } from './suites/sprites.ts';
 
 const SUITES: Record<string, Suite> = {
@@ -12,20 +17,38 @@ const SUITES: Record<string, Suite> = {
   churn,
   sprites,
   garbage,
+  profiler,
   'map-loading': mapLoading,
   'map-frames': mapFrames,
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
-const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
-if (unknown) {
-  console.error(`There is no suite "${unknown}". The suites: ${Object.keys(SUITES).join(', ')}.`);
+function badUsage(message: string): never {
+  console.error(`${message}\nUsage: npm run bench -- [SUITE]... [--html=FILE]`);
   process.exit(2);
 }
 
-console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}. Times are medians.`);
+function readArguments(): { names: string[]; html?: string } {
+  try {
+    const { positionals, values } = parseArgs({ allowPositionals: true, options: { html: { type: 'string' } } });
+    return { names: positionals.length > 0 ? positionals : Object.keys(SUITES), html: values.html };
+  } catch (error) {
+    return badUsage(messageOf(error));
+  }
+}
+
+const { names, html } = readArguments();
+const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
+if (unknown) badUsage(`There is no suite "${unknown}". The suites: ${Object.keys(SUITES).join(', ')}.`);
+
+const details = { Machine: `${cpus().length} × ${cpus()[0].model}`, Node: process.versions.node };
+console.log(`${details.Machine}, Node ${details.Node}. Times are medians.`);
 try {
   for (const name of names) await SUITES[name]();
 } finally {
   await closeBrowser();
 }
+
+if (measured.length === 0) {
+  if (html !== undefined) console.log('\nThese suites time nothing, so there is no report.');
+} else if (html === undefined) console.log('\nAdd --html=FILE for a report with charts.');
+else console.log(`\nWrote ${await saveReport(measured, { title: 'Craton benchmarks', details, file: resolve(html) })}`);

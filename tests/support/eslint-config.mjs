@@ -28,7 +28,7 @@ const layering = PACKAGES.map(({ folder }, index) => {
 const determinism = {
   files: ['packages/*/src/**'],
   // Wall-clock code and output never feed a tick.
-  ignores: [...TESTS, 'packages/timer/**', 'packages/systems-render/src/gpu/**'],
+  ignores: [...TESTS, 'packages/timer/**', 'packages/devtools/**', 'packages/systems-render/src/gpu/**'],
   rules: {
     'no-restricted-properties': [
       'error',

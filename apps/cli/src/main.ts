@@ -119,6 +119,31 @@ program
   .option(...PROJECT)
   .action(async (inputs, options) => (await import('./commands/pack.ts')).pack(inputs, options));
 
+const tickCount = (least: number): ((text: string) => number) =>
+  number(
+    `a whole number from ${least} to 1000000`,
+    (value) => Number.isInteger(value) && value >= least && value <= 1e6,
+  );
+
+program
+  .command('bench')
+  .description('time each system of a game, slowest first')
+  .argument('<game>', 'a TypeScript or JavaScript module whose default export returns an unstarted game')
+  .option('--ticks <count>', 'how many ticks to measure', tickCount(1), 600)
+  .option('--warm-up <count>', 'how many ticks to run first', tickCount(0), 120)
+  .option('--browser', 'run in a headless browser, give the function a canvas, and draw after each tick')
+  .option('--json', 'print JSON, and nothing else, on stdout')
+  .option('--html <file>', 'write a report with charts')
+  .option('--trace <file>', "write a trace for Chrome's performance panel or Perfetto")
+  .option('--baseline <file>', 'compare with the output of an earlier --json, and exit 1 if a system is slower')
+  .option(
+    '--threshold <percent>',
+    'the least slowing that counts against the baseline',
+    number('a number of 0 or more', (value) => value >= 0),
+    25,
+  )
+  .action(async (game, options) => (await import('./commands/bench.ts')).bench(game, options));
+
 // A reader that stops early, as `head` does, is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : BAD_INPUT));
 

@@ -1,5 +1,16 @@
 export { check, CratonError, type ErrorCode, messageOf } from '@craton/timer';
 
+export { assert, assertAlways, assertParanoid, assertRelease } from './assertion/assert.ts';
+export {
+  type AssertionHandler,
+  assertionHandler,
+  type AssertionOutcome,
+  defaultAssertionHandler,
+  setAssertionHandler,
+  triggerBreakpoint,
+} from './assertion/failure.ts';
+export { type AssertionLevel, assertionLevel, setAssertionLevel } from './assertion/level.ts';
+export { assertionReport, type AssertionSite, resetAssertionReport } from './assertion/sites.ts';
 export {
   type Assets,
   type AssetsOptions,
@@ -74,9 +85,13 @@ export type { TypedArray, TypedArrayType, WorldMemory } from './memory/heap.ts';
 export { defineKernel, type Kernel } from './memory/kernel.ts';
 export { all, any, defineQuery, not, type Query, type QueryFilter, type QueryTerm } from './query/query.ts';
 export { defineSystem, type Phase, type System, type SystemOptions, type SystemOrder } from './schedule/system.ts';
+export type { Pass, ScheduleWatcher } from './schedule/watcher.ts';
 export { findByName, Name } from './shared/name.ts';
 export { type Point, Position, type Rect, teleport } from './shared/position.ts';
 export { Screen } from './shared/screen.ts';
 export type { Snapshot } from './state/snapshot.ts';
+export { cancelTimer, startTimer, type TimerOptions } from './timer/commands.ts';
+export { Timer, type TimerCallback } from './timer/components.ts';
+export { timers } from './timer/run-timers.ts';
 export { type Cache, defineCache } from './world/cache.ts';
 export type { World } from './world/world.ts';

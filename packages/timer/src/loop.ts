@@ -6,7 +6,7 @@ export const MAX_LOGIC_RATE = 20_000;
 export const MAX_RENDER_RATE = 500;
 
 /** Seconds of missed time that one wake-up catches up, so that a hidden tab comes back without a freeze. */
-const MAX_CATCH_UP = 0.25;
+export const MAX_CATCH_UP = 0.25;
 /** Seconds between wake-ups where there is no display to set the pace. */
 const IDLE_DELAY = 1 / 60;
 /** In ticks: a sum of frame times that should be whole can fall short by rounding. */
@@ -47,6 +47,8 @@ export class Loop {
   #timeScale = 1;
   #renderRate = 0;
   #lastWake = 0;
+  /** The clock's reading up to which the meter has counted time. */
+  #meteredUntil = 0;
   #elapsed = 0;
   #ticksDue = 0;
   #framesDue = 0;
@@ -62,6 +64,11 @@ export class Loop {
 
   get stats(): LoopStats {
     return this.#meter;
+  }
+
+  /** As `stats.time`, but read from the clock at this moment. */
+  get timeNow(): number {
+    return this.#meter.time + (this.#running ? Math.max(0, this.#clock.now() - this.#meteredUntil) : 0);
   }
 
   /** Multiplies how often ticks run; their length stays the same. */
@@ -88,14 +95,20 @@ export class Loop {
     if (this.#running) return;
     this.#running = true;
     this.#run++;
-    this.#lastWake = this.#clock.now();
+    this.#lastWake = this.#meteredUntil = this.#clock.now();
     this.#framesDue = 0;
     this.#clock.request(this.#wake, this.#delay);
   }
 
   stop(): void {
+    this.#meter.time = this.timeNow;
     this.#running = false;
     this.#clock.cancel();
+  }
+
+  resetStats(): void {
+    this.#meter.reset();
+    this.#meteredUntil = this.#clock.now();
   }
 
   readonly #wake = (now: number): void => {
@@ -104,6 +117,9 @@ export class Loop {
     const passed = Math.max(0, now - this.#lastWake);
     this.#elapsed = Math.min(passed, MAX_CATCH_UP);
     this.#lastWake += passed;
+    const unmetered = Math.max(0, now - this.#meteredUntil);
+    this.#meter.time += unmetered;
+    this.#meteredUntil += unmetered;
     try {
       if (!this.paused) {
         this.#meter.droppedTime += passed - this.#elapsed;

@@ -11,6 +11,7 @@ import {
 import type { Assets } from '../assets/assets.ts';
 import type { Schedule } from '../schedule/schedule.ts';
 import type { System } from '../schedule/system.ts';
+import type { ScheduleWatcher } from '../schedule/watcher.ts';
 import type { WorldState } from '../world/state.ts';
 import type { World } from '../world/world.ts';
 import type { PluginHandle } from './plugin.ts';
@@ -25,13 +26,12 @@ export interface GameParts {
   readonly onError: ((error: CratonError) => void) | undefined;
 }
 
-const AT_REST = /* @__PURE__ */ new FrameMoment();
-
 /** A world, its systems and the loop that runs them. */
 export class Game {
   readonly world: World;
   readonly #parts: GameParts;
   readonly #loop: Loop;
+  readonly #atRest = new FrameMoment();
   /** Stepping a tick before this one is running it again, after a restore. */
   #firstNewTick = 0;
   #error: CratonError | undefined;
@@ -47,8 +47,7 @@ export class Game {
         return state.time.logicRate;
       },
       tick: (elapsed) => {
-        state.interpolation.capture();
-        schedule.tick(true, elapsed);
+        schedule.tick('live', elapsed);
         this.#firstNewTick = state.time.tick;
       },
       frame: (moment) => schedule.frame(moment),
@@ -76,6 +75,24 @@ export class Game {
 
   get stats(): LoopStats {
     return this.#loop.stats;
+  }
+
+  /** As `stats.time`, but read from the clock at this moment. Logic that must replay uses `world.time`. */
+  get timeNow(): number {
+    return this.#loop.timeNow;
+  }
+
+  /** Zeroes `stats` and `timeNow`. The rates that are set, and the world, stay as they are. */
+  resetStats(): void {
+    this.#loop.resetStats();
+  }
+
+  /** Tells `watcher` of each tick and frame from the next one on. Returns the way to stop. */
+  watch(watcher: ScheduleWatcher): () => void {
+    for (const step of ['begin', 'beforeSystems', 'afterSystem', 'end'] as const) {
+      check.callback('game.watch', `watcher.${step}`, watcher?.[step]);
+    }
+    return this.#parts.schedule.watch(watcher);
   }
 
   /** Ticks per second. It is part of the world's state. */
@@ -140,15 +157,17 @@ export class Game {
     state.interpolation.invalidate();
     for (let count = 0; count < ticks && !this.#disposed; count++) {
       const { tick } = state.time;
-      schedule.tick(tick >= this.#firstNewTick);
+      schedule.tick(tick >= this.#firstNewTick ? 'stepped' : 'repeated');
       this.#firstNewTick = Math.max(this.#firstNewTick, tick + 1);
     }
   }
 
-  /** Runs one frame now, which shows the last tick as it ended. */
-  draw(): void {
+  /** Runs one frame now, which shows the last tick as it ended. Its systems are given `elapsed` as their `dt`. */
+  draw(elapsed = 0): void {
+    check.number('game.draw', 'elapsed', elapsed, 0);
     this.#checkIdle('game.draw');
-    this.#parts.schedule.frame(AT_REST);
+    this.#atRest.elapsed = elapsed;
+    this.#parts.schedule.frame(this.#atRest);
   }
 
   /** Waits until all that the world refers to is loaded, so that the next frame is complete. */

@@ -1,13 +1,19 @@
 import { CratonError, type FrameMoment, messageOf } from '@craton/timer';
+import { assertParanoid } from '../assertion/assert.ts';
+import { findFault } from '../assertion/world-faults.ts';
 import { sweepStrings } from '../state/string-ids.ts';
 import type { WorldState } from '../world/state.ts';
 import type { World } from '../world/world.ts';
 import { BoxedTimes } from './boxed-times.ts';
 import { orderSystems } from './order.ts';
 import { type System, TICK_PHASES } from './system.ts';
+import type { ScheduleWatcher } from './watcher.ts';
 
 /** The length of a stepped tick when the logic rate is 0. */
 const UNLIMITED_STEP = 1 / 60;
+
+/** A `live` tick is the loop's, and is drawn between. A `repeated` one runs again after a restore. */
+type TickKind = 'live' | 'stepped' | 'repeated';
 
 /** Runs a world's systems, a tick or a frame at a time. */
 export class Schedule {
@@ -17,6 +23,11 @@ export class Schedule {
   readonly #state: WorldState;
   readonly #world: World;
   readonly #times = new BoxedTimes();
+  /** Replaced, never changed, so that each pass keeps the watchers that it began with. */
+  #watchers: readonly ScheduleWatcher[] = [];
+  // Made once, since a closure for each system that runs would be garbage.
+  readonly #isSound = (): boolean => findFault(this.#state) === undefined;
+  readonly #fault = (): string => `afterwards, ${findFault(this.#state)}`;
 
   constructor(state: WorldState, world: World, systems: readonly System[]) {
     const inTick = ({ phase }: System): boolean => (TICK_PHASES as readonly string[]).includes(phase);
@@ -27,43 +38,59 @@ export class Schedule {
     this.#world = world;
   }
 
+  watch(watcher: ScheduleWatcher): () => void {
+    if (!this.#watchers.includes(watcher)) this.#watchers = [...this.#watchers, watcher];
+    return () => void (this.#watchers = this.#watchers.filter((other) => other !== watcher));
+  }
+
   /** `length` is for a logic rate of 0, which gives none. */
-  tick(feedsFrames: boolean, length = UNLIMITED_STEP): void {
+  tick(kind: TickKind, length = UNLIMITED_STEP): void {
     const state = this.#state;
     const dt = state.time.logicRate === 0 ? length : this.#times.tickLength(state.time.logicRate);
     const { events } = state.registry;
+    const watchers = this.#watchers;
+    for (let at = 0; at < watchers.length; at++) watchers[at].begin('tick');
+    if (kind === 'live') state.interpolation.capture();
     state.leases.outside++;
     state.entities.beginTick();
     for (let index = 0; index < events.length; index++) events[index].beginTick();
-    this.#run(this.#tickSystems, dt);
-    for (let index = 0; index < events.length; index++) events[index].endTick(feedsFrames);
+    this.#run(this.#tickSystems, 0, watchers, dt);
+    for (let index = 0; index < events.length; index++) events[index].endTick(kind !== 'repeated');
     state.time.advance(dt);
     if (state.strings.needsSweep) sweepStrings(state);
+    for (let at = 0; at < watchers.length; at++) watchers[at].end('tick');
   }
 
   frame(moment: FrameMoment): void {
     const state = this.#state;
     const dt = this.#times.frameLength(Math.round(moment.elapsed * 1e6));
     const { events } = state.registry;
+    const watchers = this.#watchers;
+    for (let at = 0; at < watchers.length; at++) watchers[at].begin('frame');
     state.interpolation.beginFrame(moment);
     for (let index = 0; index < events.length; index++) events[index].beginFrame();
     state.inFrame = true;
     try {
-      this.#run(this.#frameSystems, dt);
+      this.#run(this.#frameSystems, this.#tickSystems.length, watchers, dt);
     } finally {
       state.inFrame = false;
     }
     for (let index = 0; index < events.length; index++) events[index].endFrame();
+    for (let at = 0; at < watchers.length; at++) watchers[at].end('frame');
   }
 
-  #run(systems: readonly System[], dt: number): void {
+  #run(systems: readonly System[], firstIndex: number, watchers: readonly ScheduleWatcher[], dt: number): void {
     const state = this.#state;
     const { leases } = state;
+    for (let at = 0; at < watchers.length; at++) watchers[at].beforeSystems();
     leases.inSystem = true;
     try {
       for (let index = 0; index < systems.length; index++) {
         const system = (state.system = systems[index]);
-        if (!system.when || system.when(this.#world)) system.run(this.#world, dt);
+        const runs = !system.when || Boolean(system.when(this.#world));
+        if (runs) system.run(this.#world, dt);
+        assertParanoid(this.#isSound, this.#fault);
+        for (let at = 0; at < watchers.length; at++) watchers[at].afterSystem(firstIndex + index, runs);
         leases.system++;
       }
     } catch (cause) {

@@ -1,0 +1,66 @@
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { CratonError, messageOf } from 'craton';
+import { build, type BuildFailure, type BuildOptions, type Plugin, transform } from 'esbuild';
+
+/** The game gets the command's own Craton, so that the two share one copy, and none need be installed beside it. */
+function ownCraton(isExternal: boolean): Plugin {
+  return {
+    name: 'craton',
+    setup: (bundler) =>
+      bundler.onResolve({ filter: /^craton(\/|$)/ }, ({ path: name }) => {
+        try {
+          const path = createRequire(import.meta.url).resolve(name);
+          return isExternal ? { path: pathToFileURL(path).href, external: true } : { path };
+        } catch {
+          return { errors: [{ text: `Craton has no entry point "${name}"` }] };
+        }
+      }),
+  };
+}
+
+/** In a bundle, `import.meta` would describe the bundle, and a game would look for its files in the wrong place. */
+function ownLocations(urlOf: (path: string) => string): Plugin {
+  return {
+    name: 'locations',
+    setup: (bundler) =>
+      bundler.onLoad({ filter: /\.m?[jt]s$/ }, async ({ path }) => {
+        const source = await readFile(path, 'utf8');
+        if (!source.includes('import.meta.')) return undefined;
+        const define = {
+          'import.meta.url': JSON.stringify(urlOf(path)),
+          'import.meta.filename': JSON.stringify(path),
+          'import.meta.dirname': JSON.stringify(dirname(path)),
+        };
+        const loader = path.endsWith('ts') ? 'ts' : 'js';
+        return { contents: (await transform(source, { loader, define, sourcefile: path })).code };
+      }),
+  };
+}
+
+async function bundle(options: BuildOptions): Promise<string> {
+  try {
+    const common = { bundle: true, format: 'esm', target: 'es2022', logLevel: 'silent' } as const;
+    return (await build({ ...options, ...common, write: false })).outputFiles[0].text;
+  } catch (cause) {
+    const { text = messageOf(cause), location } = (cause as BuildFailure).errors?.[0] ?? {};
+    const place = location ? ` (${location.file}:${location.line}:${location.column + 1})` : '';
+    throw new CratonError('file-malformed', `${text}${place}`, { cause });
+  }
+}
+
+export function bundleForNode(path: string): Promise<string> {
+  // CommonJS packages that are bundled still call `require` for Node's own modules.
+  const js = `import { createRequire as __createRequire } from 'node:module';
+    const require = __createRequire(${JSON.stringify(path)});`;
+  const plugins = [ownCraton(true), ownLocations((file) => pathToFileURL(file).href)];
+  return bundle({ entryPoints: [path], platform: 'node', banner: { js }, plugins });
+}
+
+/** `page` is a module whose `expose` takes the way to load the game. */
+export function bundleForPage(path: string, page: string, urlOf: (path: string) => string): Promise<string> {
+  const contents = `import { expose } from ${JSON.stringify(page)}; expose(() => import(${JSON.stringify(path)}));`;
+  return bundle({ stdin: { contents, resolveDir: process.cwd() }, plugins: [ownCraton(false), ownLocations(urlOf)] });
+}

@@ -17,7 +17,8 @@ beforeAll(() => {
   // The game brings a clock that only its systems move, so every time is exact.
   folder.write(
     'src/clock.ts',
-    `let now = 0; performance.now = () => now; export const spend = (ms: number) => void (now += ms);`,
+    `let now = 0; performance.now = () => now; process.hrtime.bigint = () => BigInt(now * 1e6);
+     export const spend = (ms: number) => void (now += ms);`,
   );
   folder.write(
     'src/game.ts',

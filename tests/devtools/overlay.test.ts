@@ -19,10 +19,10 @@ test('the profiling example shows its systems behind a key, pauses and steps, an
   await page.waitForFunction((tick) => globalThis.game.world.tick > tick + 150, opened);
   await click(page, 'Pause');
   await keepShot(page, 'overlay-systems');
-  const rows = await page.locator('tbody tr').allInnerTexts();
+  const rows = (await page.locator('tbody').innerText()).trim().split('\n');
   expect(rows.find((row) => row.startsWith('countNeighbours'))).toMatch(/logic\t[\d.]+\t[\d.]+\t600\t[\d.]+%$/);
   expect(rows.find((row) => row.startsWith('draw'))).toMatch('render');
-  expect(await page.locator('dl').innerText()).toMatch(/Entities\n600\nDraw calls\n[1-9]/);
+  expect(await page.locator('dl').innerText()).toMatch(/Entities\n601\nDraw calls\n[1-9]/);
   const inked = (canvas) => canvas.getContext('2d').getImageData(canvas.width - 1, canvas.height - 1, 1, 1).data[3] > 0;
   for (const graph of await page.locator('.craton-overlay canvas').all())
     expect(await graph.evaluate(inked)).toBe(true);

@@ -1,8 +1,8 @@
-import { createGame } from 'craton';
 import { createProfiler } from 'craton/devtools';
 import { movement } from 'craton/movement';
 import { createBenchmarks } from 'craton/timer';
-import type { Scene } from './scene.ts';
+import { cratonGame } from './craton-game.ts';
+import { createCanvas, type Scene } from './scene.ts';
 
 export async function sample(): Promise<Scene> {
   const benchmark = createBenchmarks().create('nothing', { runs: 200_000 });
@@ -10,7 +10,7 @@ export async function sample(): Promise<Scene> {
 }
 
 export async function profiled(): Promise<Scene> {
-  const game = await createGame({ plugins: [movement()] });
-  createProfiler(game);
-  return { run: () => game.step() };
+  const scene = await cratonGame({ plugins: [movement()] }, createCanvas(8, 8));
+  createProfiler(scene.game);
+  return scene;
 }

@@ -9,7 +9,7 @@ import { allocationsOf, reportAllocations } from './garbage.ts';
 
 const COUNT = 100_000;
 const ROUNDS = 400;
-const TICKS_A_TURN = 5;
+const SAMPLES_A_TURN = 5;
 /** In milliseconds. */
 const PLANTED_COSTS = [0.02, 0.1, 0.5, 2];
 const LONG_RUN = 1_000_000;
@@ -27,55 +27,47 @@ async function crowd(): Promise<Game> {
   return game;
 }
 
-/** Two worlds differ by more than the profiler costs, so one game takes each way in turn. */
-async function overhead(): Promise<void> {
-  const game = await crowd();
-  const turns = (ways: Record<string, () => void>): number[][] => {
-    const samples = Object.keys(ways).map((): number[] => []);
-    for (let round = -ROUNDS / 4; round < ROUNDS; round++) {
-      Object.values(ways).forEach((prepare, way) => {
-        prepare();
-        for (let tick = 0; tick < TICKS_A_TURN; tick++) {
-          const start = performance.now();
-          game.step();
-          if (round >= 0) samples[way].push(performance.now() - start);
-        }
-      });
-    }
-    return samples;
-  };
+/** Milliseconds a tick for each way, which take turns so that the machine's noise falls on all alike. */
+function takeTurns(ways: Record<string, () => Game>, ticksASample: number): number[][] {
+  const samples = Object.keys(ways).map((): number[] => []);
+  for (let round = -ROUNDS / 4; round < ROUNDS; round++) {
+    Object.values(ways).forEach((prepare, way) => {
+      const game = prepare();
+      for (let count = 0; count < SAMPLES_A_TURN; count++) {
+        const start = performance.now();
+        game.step(ticksASample);
+        if (round >= 0) samples[way].push((performance.now() - start) / ticksASample);
+      }
+    });
+  }
+  return samples;
+}
+
+function switchable(game: Game): Record<'off' | 'on', () => Game> {
   const profiler = createProfiler(game);
-  const ways = {
-    'profiler off': () => (profiler.enabled = false),
-    'profiler on': () => (profiler.enabled = true),
-    'off again': () => (profiler.enabled = false),
-  };
-  const samples = turns(ways);
+  return { off: () => ((profiler.enabled = false), game), on: () => ((profiler.enabled = true), game) };
+}
+
+async function overhead(): Promise<void> {
+  // Two full worlds differ by more than the profiler costs, so one game is measured both ways.
+  const game = await crowd();
+  const ways = switchable(game);
+  const turns = { ...ways, 'off again': ways.off };
+  const samples = takeTurns(turns, 1);
   const [off, on, again] = samples.map(median);
   const title = `The profiler's cost in a tick of 100,000 movers, with ${game.systems.length} systems`;
-  Object.keys(ways).forEach((name, way) => record(title, name, samples[way]));
+  Object.keys(turns).forEach((name, way) => record(title, name, samples[way]));
   console.log(`\n${title}\n  off ${formatFigure(off)} ms; measured twice, it differs by ${percent(again / off - 1)}`);
   console.log(`  on  ${formatFigure(on)} ms, ${percent(on / off - 1)}  ${verdict('under 2%', on / off < 1.02)}`);
 
   // With no entities, a tick is only the schedule, which is all that a profiler that is off could slow.
-  const empty = await createGame({ plugins: [movement()] });
-  const emptyTick = (): number =>
-    median(
-      Array.from({ length: 50 }, () => {
-        const start = performance.now();
-        empty.step(2000);
-        return (performance.now() - start) / 2000;
-      }),
-    );
-  const never = emptyTick();
-  const idle = createProfiler(empty);
-  const recording = emptyTick();
-  idle.enabled = false;
-  const added = (emptyTick() - never) / off;
-  const nanoseconds = (time: number): string => `${(time * 1e6).toFixed(0)} ns`;
+  const [plain, profiled] = await Promise.all([1, 2].map(() => createGame({ plugins: [movement()] })));
+  const empty = takeTurns({ never: () => plain, ...switchable(profiled) }, 100).map(median);
+  const [never, idle, recording] = empty.map((time) => `${(time * 1e6).toFixed(0)} ns`);
+  const added = (empty[1] - empty[0]) / off;
   console.log(
-    `  an empty tick takes ${nanoseconds(never)} with no profiler, and ${nanoseconds(recording)} with one on\n` +
-      `  one that is off adds ${percent(added)} of the full tick  ${verdict('nothing measurable', added < 0.001)}`,
+    `  an empty tick takes ${never} with no profiler, ${idle} with one off, and ${recording} with one on\n` +
+      `  so one that is off adds ${percent(added)} to the full tick  ${verdict('nothing measurable', added < 0.0005)}`,
   );
 }
 
@@ -146,10 +138,10 @@ async function garbage(): Promise<void> {
   }
   for (const [scene, title] of Object.entries({
     sample: 'a sample of a micro-benchmark',
-    profiled: 'a profiled tick',
+    profiled: 'a profiled tick and frame',
   })) {
     const { page, script } = await openScene('profiler', scene);
-    reportAllocations(`Garbage in Chromium, in ${title}`, await allocationsOf(page, script, 100_000));
+    reportAllocations(`Garbage in Chromium, in ${title}`, await allocationsOf(page, script));
   }
   await closeScenes();
 }

@@ -1,6 +1,6 @@
 import type { Game, Pass, ScheduleWatcher, System, World } from '@craton/ecs-core';
 import { RenderStats } from '@craton/systems-render';
-import type { Clock } from '@craton/timer';
+import { type Clock, ClockReader } from '@craton/timer';
 import {
   BEGAN,
   DRAW_CALLS,
@@ -24,7 +24,7 @@ export class Recorder implements ScheduleWatcher {
   readonly frame: History;
   readonly hasRenderer: boolean;
   readonly #world: World;
-  readonly #clock: Pick<Clock, 'now'> | undefined;
+  readonly #reader: ClockReader;
   #current: History;
   /** The place in `game.systems` of the current pass's first system. */
   #firstIndex = 0;
@@ -35,7 +35,7 @@ export class Recorder implements ScheduleWatcher {
     this.frame = new History(systemsOf('frame'), room);
     this.hasRenderer = world.lookUp('resource', RenderStats.name) === RenderStats;
     this.#world = world;
-    this.#clock = clock;
+    this.#reader = new ClockReader(clock);
   }
 
   begin(pass: Pass): void {
@@ -70,10 +70,7 @@ export class Recorder implements ScheduleWatcher {
     this.#current.commit();
   }
 
-  /** The reading goes straight into the array, since a fraction that is returned is often boxed. */
   #stamp(field: number): void {
-    const { data, writing } = this.#current;
-    if (this.#clock) data[writing + field] = this.#clock.now() * 1000;
-    else data[writing + field] = performance.now();
+    this.#reader.read(this.#current.data, this.#current.writing + field);
   }
 }

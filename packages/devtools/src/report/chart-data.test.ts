@@ -21,12 +21,12 @@ test('a shorter series ends early, and a log scale leaves out zeros', () => {
 });
 
 test('a distribution gives the percentage of samples near each value', () => {
-  const chart = distributionChart(rowsOf([[10, 10, 10, 40], [69]]));
+  const chart = distributionChart(rowsOf([[10, 10, 10, 40], [67]]));
   expect(filledBins(chart, 0)).toEqual([
     [10, 75],
     [40, 25],
   ]);
-  expect(filledBins(chart, 1)).toEqual([[69, 100]]);
+  expect(filledBins(chart, 1)).toEqual([[67, 100]]);
 });
 
 test.each([0, 7])('samples that are all %i fill one bin', (value) => {

@@ -59,15 +59,17 @@ export function distributionChart(rows: readonly Row[]): ChartData {
   const isLogarithmic = highest > WIDEST_LINEAR * least;
   const [scale, unscale] = isLogarithmic ? [Math.log, Math.exp] : [Number, Number];
   let low = scale(isLogarithmic ? least : Math.min(...rows.map(({ stats }) => stats.min)));
-  let width = (scale(highest) - low) / (BINS - 1);
+  let width = (scale(highest) - low) / (BINS - 3);
   if (width <= Math.abs(low) * 1e-9) {
     width = (Math.abs(low) || 1) / BINS;
     low -= (width * BINS) / 2;
   }
+  // An empty bin at each end keeps the outer bars whole.
+  low -= width;
   const lines = rows.map(({ name, color, samples }) => {
     const counts = new Array<number>(BINS).fill(0);
     for (let at = 0; at < samples.length; at++) {
-      counts[Math.min(BINS - 1, Math.max(0, Math.round((scale(samples[at]) - low) / width) || 0))]++;
+      counts[Math.min(BINS - 2, Math.max(1, Math.round((scale(samples[at]) - low) / width) || 0))]++;
     }
     return { name, color, values: counts.map((count) => shortened((100 * count) / samples.length)) };
   });

@@ -1,5 +1,6 @@
 import { check } from '../check.ts';
 import type { Clock } from '../clock.ts';
+import { ClockReader } from '../clock-reader.ts';
 import { CratonError } from '../error.ts';
 import { clockResolution, coarseClockNote } from '../time.ts';
 import { formatFigure, type Statistics, statistics } from './statistics.ts';
@@ -37,18 +38,24 @@ export interface BenchmarkHost {
 const MILLISECONDS_IN: Readonly<Record<string, number>> = { s: 1000, ms: 1, µs: 1e-3, μs: 1e-3, us: 1e-3, ns: 1e-6 };
 const MOST_RUNS = 2 ** 27;
 
+const STARTED = 0;
+const STOPPED = 1;
+const TIME_IN_ALL = 2;
+const CARRIED_WORK = 3;
+
 /** Times one piece of code, over and over. */
 export class Benchmark {
   readonly name: string;
   readonly metric: Metric;
   readonly unit: string;
   readonly #host: BenchmarkHost;
+  readonly #reader: ClockReader;
   readonly #unitLength: number;
   #samples: Float64Array;
   #count = 0;
   #state: 'stopped' | 'started' | 'closed' = 'stopped';
-  /** Fractions are kept in an array, where storing one boxes nothing: the start, the time in all, and carried work. */
-  readonly #numbers = new Float64Array(3);
+  /** Fractions are kept in an array, where storing one boxes nothing. */
+  readonly #numbers = new Float64Array(4);
 
   /** @internal */
   constructor(name: string, options: BenchmarkOptions, host: BenchmarkHost) {
@@ -66,6 +73,7 @@ export class Benchmark {
     this.metric = metric;
     this.unit = unit;
     this.#host = host;
+    this.#reader = new ClockReader(host.clock);
     this.#unitLength = MILLISECONDS_IN[timeUnit];
     this.#samples = new Float64Array(Math.max(1, runs));
   }
@@ -73,29 +81,28 @@ export class Benchmark {
   start(): void {
     if (this.#state !== 'stopped') throw this.#misuse('start');
     this.#state = 'started';
-    const { clock } = this.#host;
-    this.#numbers[0] = clock ? clock.now() * 1000 : performance.now();
+    this.#reader.read(this.#numbers, STARTED);
   }
 
   /** Takes a sample. `work` is for throughput, and counts what the unit does: megabytes for `MB/s`. */
   stop(work = 1): void {
-    const { clock } = this.#host;
     const numbers = this.#numbers;
-    const elapsed = (clock ? clock.now() * 1000 : performance.now()) - numbers[0];
+    this.#reader.read(numbers, STOPPED);
+    const elapsed = numbers[STOPPED] - numbers[STARTED];
     if (this.#state !== 'started') throw this.#misuse('stop');
     this.#state = 'stopped';
     if (!(Number.isFinite(work) && work >= 0)) check.number(`benchmark "${this.name}": stop`, 'work', work, 0);
-    numbers[1] += elapsed;
+    numbers[TIME_IN_ALL] += elapsed;
     if (this.#count === this.#samples.length) this.#grow();
     if (this.metric === 'latency') {
       this.#samples[this.#count++] = elapsed / this.#unitLength;
       return;
     }
     // Work that ends within one step of the clock has no rate of its own, so it joins the next sample.
-    numbers[2] += work;
+    numbers[CARRIED_WORK] += work;
     if (elapsed === 0) return;
-    this.#samples[this.#count++] = (numbers[2] * this.#unitLength) / elapsed;
-    numbers[2] = 0;
+    this.#samples[this.#count++] = (numbers[CARRIED_WORK] * this.#unitLength) / elapsed;
+    numbers[CARRIED_WORK] = 0;
   }
 
   stats(): Statistics {
@@ -106,8 +113,8 @@ export class Benchmark {
   series(): Series {
     if (this.#state === 'closed') throw this.#misuse('read');
     const { name, unit, metric } = this;
-    const meanSeconds = this.#numbers[1] / 1000 / Math.max(1, this.#count);
-    const hasRun = this.#count > 0 || this.#numbers[2] > 0;
+    const meanSeconds = this.#numbers[TIME_IN_ALL] / 1000 / Math.max(1, this.#count);
+    const hasRun = this.#count > 0 || this.#numbers[CARRIED_WORK] > 0;
     const note = hasRun && !this.#host.clock ? coarseClockNote(meanSeconds, clockResolution()) : undefined;
     return { name, unit, metric, samples: this.#samples.slice(0, this.#count), note };
   }

@@ -8,10 +8,13 @@ const figures = new Intl.NumberFormat('en', { maximumSignificantDigits: 4 });
 const compact = new Intl.NumberFormat('en', { maximumSignificantDigits: 4, notation: 'compact' });
 const themed = (name: string) => (): string => getComputedStyle(document.body).getPropertyValue(name);
 
+/** As many of a logarithmic axis's marks as there is room to label. */
+const thinned: uPlot.Axis.Filter = (_, splits) => {
+  const leadingDigits = splits.length > 28 ? '1' : splits.length > 9 ? '125' : '123456789';
+  return splits.map((value) => (leadingDigits.includes(value.toExponential(0)[0]) ? value : null));
+};
+
 function axis(suffix: string, isLogarithmic: boolean): uPlot.Axis {
-  const isPowerOfTen = (value: number): boolean => Math.abs(Math.log10(value) - Math.round(Math.log10(value))) < 1e-9;
-  const thinned: uPlot.Axis.Filter = (_, splits) =>
-    splits.filter(isPowerOfTen).length < 2 ? splits : splits.map((value) => (isPowerOfTen(value) ? value : null));
   return {
     stroke: themed('--quiet'),
     grid: { stroke: themed('--rule'), width: 1, ...(isLogarithmic && { filter: thinned }) },
@@ -35,7 +38,7 @@ export function drawChart(figure: HTMLElement): void {
       height: HEIGHT,
       scales: {
         x: { time: false, ...(logX && { distr: LOGARITHMIC, range: (_, min, max) => [min, max] }) },
-        y: logY ? { distr: LOGARITHMIC } : { range: fromZero },
+        y: logY ? { distr: LOGARITHMIC, range: (_, min, max) => [min / 1.2, max * 1.2] } : { range: fromZero },
       },
       axes: [
         { ...axis('', logX), size: 28, space: 70 },
@@ -57,8 +60,6 @@ export function drawChart(figure: HTMLElement): void {
     [[...x], ...lines.map(({ values }) => [...values])],
     figure,
   );
-  // The legend would set its labels to the colours of the lines.
-  for (const label of Array.from(figure.querySelectorAll<HTMLElement>('.u-label'))) label.style.color = '';
   new ResizeObserver(() => chart.setSize({ width: figure.clientWidth, height: HEIGHT })).observe(figure);
   matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => chart.redraw());
 }

@@ -28,7 +28,8 @@ import type { LayerNode, ObjectNode, PropertyNode } from '../tiled/nodes.ts';
 import { Tileset, type TilesetData } from '../tileset/components.ts';
 import { TileIndex } from '../tileset/tile-index.ts';
 import { ClassFiller, type Filling } from './classes.ts';
-import { EXTRAS, gridValues, layerValues, objectValues, type Source, textValues } from './node-values.ts';
+import { isometricNudge } from './isometric-nudge.ts';
+import { EXTRAS, gridValues, holdsExtras, layerValues, objectValues, type Source, textValues } from './node-values.ts';
 import { Resolver } from './resolver.ts';
 import { imageOf, tilesetData } from './tileset-data.ts';
 
@@ -138,7 +139,7 @@ export class MapPlan {
   ): Map<AnyComponent, object> {
     const text = properties.find(({ name }) => name === EXTRAS)?.value;
     try {
-      const extras = typeof text === 'string' ? JSON.parse(text) : {};
+      const extras = holdsExtras(text) ? JSON.parse(text) : {};
       const given = components.filter(({ name }) => extras[name] !== undefined);
       checkGrid(EXTRAS, { ...this.#grid, ...extras.Grid });
       return new Map(
@@ -241,6 +242,7 @@ export class MapPlan {
     const { width = grid.columns, height = grid.rows } = grid.infinite ? {} : layer;
     return {
       ...grid,
+      ...isometricNudge(grid, cells, this.#tiles),
       columns: width,
       rows: height,
       infinite:

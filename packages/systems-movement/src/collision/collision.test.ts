@@ -2,8 +2,23 @@ import { defineSystem, findByName, Position, teleport } from '@craton/ecs-core';
 import { cellShapes, getCell, loadMap, setCell, setProperty, spawnMap } from '@craton/tilemap';
 import fc from 'fast-check';
 import {
-  Acceleration, ALL_GROUPS, Body, castRay, ContactEnded, ContactStarted, contactsOf, defineGroups, follow, GridPosition, groupMask, moveBy,
-  placeOnGrid, queryArea, setVelocity, SolidTiles, Velocity,
+  Acceleration,
+  ALL_GROUPS,
+  Body,
+  castRay,
+  ContactEnded,
+  ContactStarted,
+  contactsOf,
+  defineGroups,
+  follow,
+  GridPosition,
+  groupMask,
+  moveBy,
+  placeOnGrid,
+  queryArea,
+  setVelocity,
+  SolidTiles,
+  Velocity,
 } from '../index.ts';
 import { at, newGame, scene } from '../test-support/scenes.ts';
 
@@ -18,7 +33,10 @@ function events(game, ticks, each = () => undefined) {
   for (let tick = 0; tick < ticks; tick++) {
     each();
     game.step();
-    seen.push(...game.world.read(ContactStarted).map(() => `+${tick}`), ...game.world.read(ContactEnded).map(() => `-${tick}`));
+    seen.push(
+      ...game.world.read(ContactStarted).map(() => `+${tick}`),
+      ...game.world.read(ContactEnded).map(() => `-${tick}`),
+    );
   }
   return seen;
 }
@@ -56,9 +74,15 @@ describe.each(SHAPES)('a %s', (shape) => {
 
   test('is held by a one-way tile only from above, and is never lifted onto it', async () => {
     const { game, world } = await scene(['...', '...', '---', '...', '###']);
-    const [inside, jumper] = [body(world, 8, 31, 0, 0, { shape }, GRAVITY), body(world, 40, 60, 0, -280, { shape }, GRAVITY)];
+    const [inside, jumper] = [
+      body(world, 8, 31, 0, 0, { shape }, GRAVITY),
+      body(world, 40, 60, 0, -280, { shape }, GRAVITY),
+    ];
     game.step(90);
-    expect([at(world, inside), at(world, jumper)]).toEqual([[8, 60], [40, 28]]);
+    expect([at(world, inside), at(world, jumper)]).toEqual([
+      [8, 60],
+      [40, 28],
+    ]);
   });
 
   test('walks over a hill without leaving the ground or slowing, and stands on its slope', async () => {
@@ -81,51 +105,100 @@ describe.each(SHAPES)('a %s', (shape) => {
 
   test("meets the side of a full tile above a half one, and fits a concave tile's hollow", async () => {
     const { game, world } = await scene(['.....', '__#.U']);
-    const [walker, dropped] = [body(world, 8, 20, 300, 0, { shape }, GRAVITY), body(world, 72, 0, 0, 0, { shape, width: 6, height: 6 }, GRAVITY)];
+    const [walker, dropped] = [
+      body(world, 8, 20, 300, 0, { shape }, GRAVITY),
+      body(world, 72, 0, 0, 0, { shape, width: 6, height: 6 }, GRAVITY),
+    ];
     game.step(60);
-    expect([at(world, walker), at(world, dropped)]).toEqual([[28, 20], [72, 25]]);
+    expect([at(world, walker), at(world, dropped)]).toEqual([
+      [28, 20],
+      [72, 25],
+    ]);
   });
 });
 
 test('no move at any speed ends inside a solid', async () => {
-  const line = fc.array(fc.constantFrom(...'.......#/\\_Uo'), { minLength: 8, maxLength: 8 }).map((letters) => `#${letters.join('')}#`);
-  const speed = fc.oneof(fc.integer({ min: -400, max: 400 }), fc.integer({ min: -200_000, max: 200_000 }), fc.constantFrom(0, 480, -480));
-  const mover = fc.record({ shape: fc.constantFrom(...SHAPES), width: fc.integer({ min: 1, max: 16 }), bounce: fc.constantFrom(0, 0, 1), falls: fc.boolean() });
-  const kicks = fc.array(fc.tuple(speed, speed), { minLength: 40, maxLength: 40 });
-  const property = fc.asyncProperty(fc.array(line, { minLength: 7, maxLength: 7 }), fc.array(mover, { minLength: 1, maxLength: 4 }), kicks, async (lines, movers, velocities) => {
-    const { game, world, layer } = await scene(['##########', '#........#', ...lines, '##########']);
-    const entities = movers.map(({ falls, ...values }, index) => body(world, 24 + 32 * index, 24, 0, 0, { ...values, height: values.width }, ...(falls ? [GRAVITY] : [])));
-    // Worked out apart from the solver: is any point of the body, a little in from its edge, inside a tile's outline?
-    const isSolid = (x, y) => {
-      const cell = { column: Math.floor(x / 16), row: Math.floor(y / 16) };
-      const crossings = (points) => points.filter((a, index) => {
-        const b = points[(index + 1) % points.length];
-        return a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y);
-      });
-      return x < 0 || y < 0 || x > 160 || y > 160 || getCell(world, layer, cell) === 1 || cellShapes(world, layer, cell).some(({ points }) => crossings(points).length % 2);
-    };
-    velocities.forEach(([x, y], tick) => {
-      setVelocity(world, entities[tick % entities.length], { x, y });
-      game.step();
-      entities.forEach((e, index) => {
-        const [centerX, centerY] = at(world, e);
-        const reach = movers[index].width / 2 - 0.07;
-        const points = [[1, 0], [1, 1], [0, 1], [-1, 1], [-1, 0], [-1, -1], [0, -1], [1, -1]].map(([dx, dy]) => {
-          const scale = reach / (movers[index].shape === 'circle' ? Math.hypot(dx, dy) : 1);
-          return [centerX + dx * scale, centerY + dy * scale];
-        });
-        if (points.some((point) => isSolid(...point))) throw new Error(`tick ${tick}: body ${index} is in a solid at ${centerX}, ${centerY}`);
-      });
-    });
+  const line = fc
+    .array(fc.constantFrom(...'.......#/\\_Uo'), { minLength: 8, maxLength: 8 })
+    .map((letters) => `#${letters.join('')}#`);
+  const speed = fc.oneof(
+    fc.integer({ min: -400, max: 400 }),
+    fc.integer({ min: -200_000, max: 200_000 }),
+    fc.constantFrom(0, 480, -480),
+  );
+  const mover = fc.record({
+    shape: fc.constantFrom(...SHAPES),
+    width: fc.integer({ min: 1, max: 16 }),
+    bounce: fc.constantFrom(0, 0, 1),
+    falls: fc.boolean(),
   });
+  const kicks = fc.array(fc.tuple(speed, speed), { minLength: 40, maxLength: 40 });
+  const property = fc.asyncProperty(
+    fc.array(line, { minLength: 7, maxLength: 7 }),
+    fc.array(mover, { minLength: 1, maxLength: 4 }),
+    kicks,
+    async (lines, movers, velocities) => {
+      const { game, world, layer } = await scene(['##########', '#........#', ...lines, '##########']);
+      const entities = movers.map(({ falls, ...values }, index) =>
+        body(world, 24 + 32 * index, 24, 0, 0, { ...values, height: values.width }, ...(falls ? [GRAVITY] : [])),
+      );
+      // Worked out apart from the solver: is any point of the body, a little in from its edge, inside a tile's outline?
+      const isSolid = (x, y) => {
+        const cell = { column: Math.floor(x / 16), row: Math.floor(y / 16) };
+        const crossings = (points) =>
+          points.filter((a, index) => {
+            const b = points[(index + 1) % points.length];
+            return a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y);
+          });
+        return (
+          x < 0 ||
+          y < 0 ||
+          x > 160 ||
+          y > 160 ||
+          getCell(world, layer, cell) === 1 ||
+          cellShapes(world, layer, cell).some(({ points }) => crossings(points).length % 2)
+        );
+      };
+      velocities.forEach(([x, y], tick) => {
+        setVelocity(world, entities[tick % entities.length], { x, y });
+        game.step();
+        entities.forEach((e, index) => {
+          const [centerX, centerY] = at(world, e);
+          const reach = movers[index].width / 2 - 0.07;
+          const points = [
+            [1, 0],
+            [1, 1],
+            [0, 1],
+            [-1, 1],
+            [-1, 0],
+            [-1, -1],
+            [0, -1],
+            [1, -1],
+          ].map(([dx, dy]) => {
+            const scale = reach / (movers[index].shape === 'circle' ? Math.hypot(dx, dy) : 1);
+            return [centerX + dx * scale, centerY + dy * scale];
+          });
+          if (points.some((point) => isSolid(...point)))
+            throw new Error(`tick ${tick}: body ${index} is in a solid at ${centerX}, ${centerY}`);
+        });
+      });
+    },
+  );
   await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 60), endOnFailure: true });
 });
 
 test('edges can be adjusted, and a bounce keeps its share of the speed', async () => {
   const { game, world } = await scene(['#...#', '#...#']);
-  const [inset, ball] = [body(world, 40, 8, 600, 0, { insetRight: 3, offsetX: 2 }), body(world, 24, 24, -360, 0, { bounce: 0.5 })];
+  const [inset, ball] = [
+    body(world, 40, 8, 600, 0, { insetRight: 3, offsetX: 2 }),
+    body(world, 24, 24, -360, 0, { bounce: 0.5 }),
+  ];
   game.step();
-  expect([at(world, ball), world.get(ball, Velocity).x, world.get(ball, Body).onLeftWall]).toEqual([[21, 24], 180, true]);
+  expect([at(world, ball), world.get(ball, Velocity).x, world.get(ball, Body).onLeftWall]).toEqual([
+    [21, 24],
+    180,
+    true,
+  ]);
   game.step(4);
   expect(at(world, inset)).toEqual([61, 8]);
 });
@@ -140,7 +213,10 @@ test('a written position is swept, a teleport is not, and a body that starts in 
   teleport(world, e, { x: 72, y: 8 });
   const stuck = body(world, 31, 8);
   game.step();
-  expect([at(world, e), at(world, stuck)]).toEqual([[72, 8], [28, 8]]);
+  expect([at(world, e), at(world, stuck)]).toEqual([
+    [72, 8],
+    [28, 8],
+  ]);
 });
 
 test('edits to cells, and to what is solid, take effect at once', async () => {
@@ -164,17 +240,30 @@ test('a grid mover and a follower collide too, and others follow a body to where
   follow(world, chaser, world.spawn(Position({ x: 72, y: 24 })), { hard: true });
   follow(world, shadow, chaser, { hard: true });
   game.step();
-  expect([world.get(walker, GridPosition).column, at(world, chaser), at(world, shadow)]).toEqual([1.25, [28, 24], [28, 24]]);
+  expect([world.get(walker, GridPosition).column, at(world, chaser), at(world, shadow)]).toEqual([
+    1.25,
+    [28, 24],
+    [28, 24],
+  ]);
 });
 
 describe('bodies against each other', () => {
-  test.each([['box', 'box'], ['circle', 'circle'], ['box', 'circle']])('a fast %s gives a %s of equal mass its speed', async (first, second) => {
+  test.each([
+    ['box', 'box'],
+    ['circle', 'circle'],
+    ['box', 'circle'],
+  ])('a fast %s gives a %s of equal mass its speed', async (first, second) => {
     const game = await newGame();
     const { world } = game;
-    const [a, b] = [body(world, 0, 0, 6000, 0, { shape: first, bounce: 1 }), body(world, 50, 0, 0, 0, { shape: second })];
+    const [a, b] = [
+      body(world, 0, 0, 6000, 0, { shape: first, bounce: 1 }),
+      body(world, 50, 0, 0, 0, { shape: second }),
+    ];
     game.step();
     expect(world.read(ContactStarted)).toEqual([{ a, b, normalX: -1, normalY: 0 }]);
-    expect([world.get(a, Velocity).x, world.get(b, Velocity).x, at(world, b)[0] - at(world, a)[0]]).toEqual([0, 6000, 8]);
+    expect([world.get(a, Velocity).x, world.get(b, Velocity).x, at(world, b)[0] - at(world, a)[0]]).toEqual([
+      0, 6000, 8,
+    ]);
   });
 
   test("a pair meets only if each one's group is in the other's mask", async () => {
@@ -182,20 +271,34 @@ describe('bodies against each other', () => {
     const game = await newGame();
     const { world } = game;
     const hero = body(world, 0, 0, 0, 0, { group: player, mask: groupMask(enemy, ghost), trigger: true });
-    const [seen] = [{ group: enemy, mask: player }, { group: ghost, mask: enemy }, { group: player, mask: player }].map((values) => body(world, 0, 0, 0, 0, values));
+    const [seen] = [
+      { group: enemy, mask: player },
+      { group: ghost, mask: enemy },
+      { group: player, mask: player },
+    ].map((values) => body(world, 0, 0, 0, 0, values));
     game.step();
     expect(contactsOf(world, hero)).toEqual([seen]);
-    expect(() => defineGroups(...Array.from({ length: 32 }, (_, index) => `g${index}`))).toFailWith('invalid-argument', 'from 1 to 31');
+    expect(() => defineGroups(...Array.from({ length: 32 }, (_, index) => `g${index}`))).toFailWith(
+      'invalid-argument',
+      'from 1 to 31',
+    );
   });
 
   test('a trigger reports once on the way in and once out, at any speed, and never pushes', async () => {
     const { game, world, layer } = await scene(['......#']);
     const zone = body(world, 40, 8, 0, 0, { trigger: true });
     const slow = body(world, 20.5, 8, 60);
-    expect([events(game, 40), at(world, slow), at(world, zone)]).toEqual([['+11', '-27'], [60.5, 8], [40, 8]]);
+    expect([events(game, 40), at(world, slow), at(world, zone)]).toEqual([
+      ['+11', '-27'],
+      [60.5, 8],
+      [40, 8],
+    ]);
     const bullet = body(world, 0, 8, 60_000, 0, { trigger: true });
     game.step();
-    expect([contactsOf(world, bullet), at(world, bullet)]).toEqual([[layer, zone, slow], [expect.closeTo(1000, 3), 8]]);
+    expect([contactsOf(world, bullet), at(world, bullet)]).toEqual([
+      [layer, zone, slow],
+      [expect.closeTo(1000, 3), 8],
+    ]);
   });
 
   test('crates stack, and a crowd pushes nobody into a wall', async () => {
@@ -203,20 +306,31 @@ describe('bodies against each other', () => {
     const crates = [56, 40, 24, 8].map((y) => body(world, 24, y, 0, 0, { width: 12 }, GRAVITY));
     game.step(90);
     expect(events(game, 30)).toEqual([]);
-    expect(crates.map((e) => [Math.round(at(world, e)[1]), world.get(e, Body).onGround])).toEqual([[60, true], [52, true], [44, true], [36, true]]);
+    expect(crates.map((e) => [Math.round(at(world, e)[1]), world.get(e, Body).onGround])).toEqual([
+      [60, true],
+      [52, true],
+      [44, true],
+      [36, true],
+    ]);
   });
 
-  test.each([[{ x: 60, y: 0 }], [{ x: -60, y: -120 }], [{ x: 30, y: 300 }]])('a platform that moves by %j carries its rider', async (offset) => {
-    const game = await newGame();
-    const { world } = game;
-    const platform = world.spawn(Position({ y: 8 }), Body({ type: 'solid', width: 32, height: 8, oneWay: offset.y < 0 }));
-    const rider = body(world, 3, 0, 0, 0, {}, GRAVITY);
-    game.step();
-    moveBy(world, platform, offset, { duration: 1, easing: 'easeInOutSine' });
-    expect(events(game, 60)).toEqual([]);
-    expect(at(world, rider).map((value) => Math.round(value * 100) / 100 + 0)).toEqual([3 + offset.x, offset.y]);
-    expect(world.get(rider, Body).ground).toBe(platform);
-  });
+  test.each([[{ x: 60, y: 0 }], [{ x: -60, y: -120 }], [{ x: 30, y: 300 }]])(
+    'a platform that moves by %j carries its rider',
+    async (offset) => {
+      const game = await newGame();
+      const { world } = game;
+      const platform = world.spawn(
+        Position({ y: 8 }),
+        Body({ type: 'solid', width: 32, height: 8, oneWay: offset.y < 0 }),
+      );
+      const rider = body(world, 3, 0, 0, 0, {}, GRAVITY);
+      game.step();
+      moveBy(world, platform, offset, { duration: 1, easing: 'easeInOutSine' });
+      expect(events(game, 60)).toEqual([]);
+      expect(at(world, rider).map((value) => Math.round(value * 100) / 100 + 0)).toEqual([3 + offset.x, offset.y]);
+      expect(world.get(rider, Body).ground).toBe(platform);
+    },
+  );
 
   test('a moving solid pushes what is in its way, however fast', async () => {
     const game = await newGame();
@@ -252,9 +366,26 @@ test('rays and areas find tiles and bodies where they are now', async () => {
   const zone = body(world, 8, 40, 0, 0, { trigger: true });
   const east = (y, filter) => castRay(world, { x: -100, y }, { x: 900, y }, filter);
   expect(east(40)).toEqual({ entity: ball, point: { x: 20, y: 40 }, normal: { x: -1, y: 0 }, distance: 120 });
-  expect(east(40, { ignore: ball })).toMatchObject({ entity: layer, cell: { column: 3, row: 2 }, point: { x: 48, y: 40 } });
-  expect([east(40, { triggers: true }).entity, east(32).point.x, east(4).point.x, east(4).normal.y, east(-1), east(20, { mask: 1 })]).toEqual([zone, 48, expect.closeTo(76), expect.closeTo(-Math.SQRT1_2), undefined, undefined]);
-  const areas = [{ x: 0, y: 30, width: 50, height: 20 }, { x: 64, y: 32 }, { x: 66, y: 2 }, { x: 29, y: 45, radius: 3 }, { x: 29, y: 45, radius: 3.1 }];
+  expect(east(40, { ignore: ball })).toMatchObject({
+    entity: layer,
+    cell: { column: 3, row: 2 },
+    point: { x: 48, y: 40 },
+  });
+  expect([
+    east(40, { triggers: true }).entity,
+    east(32).point.x,
+    east(4).point.x,
+    east(4).normal.y,
+    east(-1),
+    east(20, { mask: 1 }),
+  ]).toEqual([zone, 48, expect.closeTo(76), expect.closeTo(-Math.SQRT1_2), undefined, undefined]);
+  const areas = [
+    { x: 0, y: 30, width: 50, height: 20 },
+    { x: 64, y: 32 },
+    { x: 66, y: 2 },
+    { x: 29, y: 45, radius: 3 },
+    { x: 29, y: 45, radius: 3.1 },
+  ];
   expect(areas.map((area) => queryArea(world, area))).toEqual([[layer, ball, zone], [layer], [], [], [ball]]);
 });
 
@@ -263,7 +394,15 @@ test('a busy scene goes on the same after a restore, in its own world and in a n
     name: 'jostle',
     run(world) {
       for (const e of world.query(Body)) if (world.random() < 0.02) world.despawn(e);
-      body(world, 24 + world.random() * 80, 8, world.random() * 400 - 200, 0, { shape: SHAPES[world.tick % 2], bounce: (world.tick % 3) / 3 }, GRAVITY);
+      body(
+        world,
+        24 + world.random() * 80,
+        8,
+        world.random() * 400 - 200,
+        0,
+        { shape: SHAPES[world.tick % 2], bounce: (world.tick % 3) / 3 },
+        GRAVITY,
+      );
     },
   });
   const { game, world } = await scene(['#......#', '#..-...#', '#/..o.\\#', '########'], {}, { systems: [jostle] });

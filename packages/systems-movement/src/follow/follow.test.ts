@@ -1,11 +1,31 @@
 import { Position, teleport } from '@craton/ecs-core';
 import { cellCenter } from '@craton/tilemap';
 import {
-  follow, GridPosition, isFollowing, isScripted, moveBy, movementMode, moveTo, placeOnGrid, ScriptStarted, setVelocity, unfollow, Velocity,
+  follow,
+  GridPosition,
+  isFollowing,
+  isScripted,
+  moveBy,
+  movementMode,
+  moveTo,
+  placeOnGrid,
+  ScriptStarted,
+  setVelocity,
+  unfollow,
+  Velocity,
 } from '../index.ts';
 import { at, newGame, scene } from '../test-support/scenes.ts';
 
-const PROJECTIONS = ['orthogonal', 'isometric', 'isometricAxial', 'hexFlat', 'hexPointed', 'staggered', 'hexagonal', 'oblique'];
+const PROJECTIONS = [
+  'orthogonal',
+  'isometric',
+  'isometricAxial',
+  'hexFlat',
+  'hexPointed',
+  'staggered',
+  'hexagonal',
+  'oblique',
+];
 const EMPTY = Array(8).fill('........');
 const cellOf = (world, e) => [world.get(e, GridPosition).column, world.get(e, GridPosition).row];
 
@@ -78,8 +98,15 @@ test.each(PROJECTIONS)('pixel and grid followers reach pixel and grid targets on
   game.step(12);
   expect(Math.hypot(...cellOf(world, followers[0]))).toBeCloseTo(1, 5);
   game.step(60);
-  expect([cellOf(world, followers[0]), cellOf(world, followers[1])]).toEqual([[4, 3], [6, 1]]);
-  expect(followers.map((e) => world.get(e, Position))).toEqual([center(4, 3), center(6, 1), { ...center(3, 5), x: center(3, 5).x + 1 }]);
+  expect([cellOf(world, followers[0]), cellOf(world, followers[1])]).toEqual([
+    [4, 3],
+    [6, 1],
+  ]);
+  expect(followers.map((e) => world.get(e, Position))).toEqual([
+    center(4, 3),
+    center(6, 1),
+    { ...center(3, 5), x: center(3, 5).x + 1 },
+  ]);
 });
 
 describe('grid movers', () => {
@@ -94,7 +121,10 @@ describe('grid movers', () => {
     const { game, world, e } = await walker({ column: 7, row: 7 }, { wrapX: true });
     setVelocity(world, e, { x: 15, y: 15 });
     game.step(8);
-    expect([cellOf(world, e), at(world, e)]).toEqual([[1, 9], [24, 152]]);
+    expect([cellOf(world, e), at(world, e)]).toEqual([
+      [1, 9],
+      [24, 152],
+    ]);
   });
 
   test('a script goes on across the wrap', async () => {
@@ -116,6 +146,9 @@ describe('grid movers', () => {
     follow(world, e, target, { speed: 60 });
     teleport(world, target, { x: 88, y: 8 });
     game.step();
-    expect([cellOf(world, e), cellOf(world, target)]).toEqual([[7.5, 0], [5, 0]]);
+    expect([cellOf(world, e), cellOf(world, target)]).toEqual([
+      [7.5, 0],
+      [5, 0],
+    ]);
   });
 });

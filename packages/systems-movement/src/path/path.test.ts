@@ -12,14 +12,31 @@ test('it goes round walls and dear ground, cuts no corner, and says when there i
   expect(spelled(findPath(world, layer, cell(0, 0), cell(2, 0)))).toBe('00 01 02 12 22 21 20');
   expect(spelled(findPath(world, layer, cell(0, 0), cell(2, 0), { diagonals: true }))).toBe('00 01 02 12 22 21 20');
   expect(spelled(findPath(world, layer, cell(0, 0), cell(2, 2), { diagonals: true, cost: () => 1 }))).toBe('00 11 22');
-  expect([findPath(world, layer, cell(0, 0), cell(4, 0)), findPath(world, layer, cell(0, 0), cell(9, 0))]).toEqual([undefined, undefined]);
-  expect(() => findPath(world, layer, cell(0, 0), cell(1, 0), { cost: () => 0 })).toFailWith('invalid-argument', 'costs 0');
+  expect([findPath(world, layer, cell(0, 0), cell(4, 0)), findPath(world, layer, cell(0, 0), cell(9, 0))]).toEqual([
+    undefined,
+    undefined,
+  ]);
+  expect(() => findPath(world, layer, cell(0, 0), cell(1, 0), { cost: () => 0 })).toFailWith(
+    'invalid-argument',
+    'costs 0',
+  );
 });
 
 test('on every grid, wrapped or not, the path is a cheapest one', async () => {
-  const rows = fc.array(fc.array(fc.constantFrom('.', '.', '.', '#', '~'), { minLength: 6, maxLength: 6 }).map((line) => line.join('')), { minLength: 6, maxLength: 6 });
+  const rows = fc.array(
+    fc.array(fc.constantFrom('.', '.', '.', '#', '~'), { minLength: 6, maxLength: 6 }).map((line) => line.join('')),
+    { minLength: 6, maxLength: 6 },
+  );
   const grid = fc.record({
-    projection: fc.constantFrom('orthogonal', 'isometric', 'isometricAxial', 'hexFlat', 'hexPointed', 'staggered', 'hexagonal'),
+    projection: fc.constantFrom(
+      'orthogonal',
+      'isometric',
+      'isometricAxial',
+      'hexFlat',
+      'hexPointed',
+      'staggered',
+      'hexagonal',
+    ),
     staggerAxis: fc.constantFrom('x', 'y'),
     hexSide: fc.constant(8),
     wrapX: fc.boolean(),
@@ -31,7 +48,12 @@ test('on every grid, wrapped or not, the path is a cheapest one', async () => {
     const best = [0, ...Array(35).fill(Infinity)];
     const around = best.map((_, index) => neighbors(world, layer, cell(index % 6, Math.floor(index / 6))));
     for (let pass = 0; pass < 36; pass++) {
-      around.forEach((list, from) => list.forEach((next) => (best[next.row * 6 + next.column] = Math.min(best[next.row * 6 + next.column], best[from] + costOf(next)))));
+      around.forEach((list, from) =>
+        list.forEach(
+          (next) =>
+            (best[next.row * 6 + next.column] = Math.min(best[next.row * 6 + next.column], best[from] + costOf(next))),
+        ),
+      );
     }
     const path = findPath(world, layer, cell(0, 0), cell(goal % 6, Math.floor(goal / 6)));
     expect(path?.slice(1).reduce((sum, step) => sum + costOf(step), 0) ?? Infinity).toBe(best[goal]);

@@ -1,7 +1,19 @@
 import { defineFunction, Position } from '@craton/ecs-core';
 import {
-  Acceleration, cancelScript, isScripted, moveBy, movementMode, moveTo, ScriptStarted, ScriptStopped, setAcceleration, setLinearDamping, setMaxSpeed,
-  setVelocity, stopAllMovement, Velocity,
+  Acceleration,
+  cancelScript,
+  isScripted,
+  moveBy,
+  movementMode,
+  moveTo,
+  ScriptStarted,
+  ScriptStopped,
+  setAcceleration,
+  setLinearDamping,
+  setMaxSpeed,
+  setVelocity,
+  stopAllMovement,
+  Velocity,
 } from '../index.ts';
 import { at, newGame } from '../test-support/scenes.ts';
 
@@ -38,7 +50,10 @@ test('a move is eased by a built-in curve or a game’s own, and `moveBy` starts
   moveBy(world, e, { x: 80, y: 0 }, { duration: 1, easing: 'easeOutCubic' });
   moveTo(world, other, { x: 80, y: 0 }, { duration: 1, easing: defineFunction('tenth', (t) => t / 10) });
   game.step(30);
-  expect([at(world, e), at(world, other)]).toEqual([[170, 0], [4, 0]]);
+  expect([at(world, e), at(world, other)]).toEqual([
+    [170, 0],
+    [4, 0],
+  ]);
 });
 
 test('a script zeroes free motion, is not slowed by it, and leaves no velocity behind', async () => {
@@ -64,7 +79,13 @@ test.each([0, -5])('at speed %i it stands still', async (speed) => {
 test('each script raises one started and one stopped event, however it ends', async () => {
   const { game, world, e } = await mover();
   const start = () => moveTo(world, e, { x: 5, y: 5 }, { duration: 0 });
-  for (const end of [cancelScript, stopAllMovement, () => setVelocity(world, e, { x: 0, y: 0 }), () => setAcceleration(world, e, { x: 0, y: 0 }), start]) {
+  for (const end of [
+    cancelScript,
+    stopAllMovement,
+    () => setVelocity(world, e, { x: 0, y: 0 }),
+    () => setAcceleration(world, e, { x: 0, y: 0 }),
+    start,
+  ]) {
     start();
     end(world, e);
   }

@@ -1,12 +1,27 @@
 import { createGame, Position } from '@craton/ecs-core';
-import { addTileset, createMap, createTileLayer, FLIP_HORIZONTAL, loadImage, setCell, setTile, tilemap } from '@craton/tilemap';
+import {
+  addTileset,
+  createMap,
+  createTileLayer,
+  FLIP_HORIZONTAL,
+  loadImage,
+  setCell,
+  setTile,
+  tilemap,
+} from '@craton/tilemap';
 import { png } from '../../../../tests/support/files.ts';
 import { collision, movement } from '../index.ts';
 
-export const newGame = (options = {}) => createGame({ capacity: 256, plugins: [tilemap(), movement(), collision()], ...options });
+export const newGame = (options = {}) =>
+  createGame({ capacity: 256, plugins: [tilemap(), movement(), collision()], ...options });
 export const at = (world, e) => Object.values(world.get(e, Position));
 
-const polygon = (...numbers) => ({ shape: 'polygon', x: 0, y: 0, points: numbers.flatMap((x, index) => (index % 2 ? [] : [{ x, y: numbers[index + 1] }])) });
+const polygon = (...numbers) => ({
+  shape: 'polygon',
+  x: 0,
+  y: 0,
+  points: numbers.flatMap((x, index) => (index % 2 ? [] : [{ x, y: numbers[index + 1] }])),
+});
 
 const TILES = {
   '#': { properties: { solid: true } },
@@ -24,11 +39,16 @@ const gidOf = (letter) => (letter === '\\' ? 2 | FLIP_HORIZONTAL : Object.keys(T
 export async function scene(rows, grid = {}, options = {}) {
   const game = await newGame(options);
   const { world, assets } = game;
-  assets.provide('tiles.png', png(128, 16, () => [0, 0, 0]));
+  assets.provide(
+    'tiles.png',
+    png(128, 16, () => [0, 0, 0]),
+  );
   const map = createMap(world, { tileWidth: 16, tileHeight: 16, columns: rows[0].length, rows: rows.length, ...grid });
   addTileset(world, map, { image: await loadImage('tiles.png', { assets }), tileWidth: 16, tileHeight: 16 });
   Object.values(TILES).forEach((tile, index) => setTile(world, map, index + 1, tile));
   const layer = createTileLayer(world, map);
-  rows.forEach((line, row) => [...line].forEach((letter, column) => setCell(world, layer, { column, row }, gidOf(letter))));
+  rows.forEach((line, row) =>
+    [...line].forEach((letter, column) => setCell(world, layer, { column, row }, gidOf(letter))),
+  );
   return { game, world, map, layer };
 }

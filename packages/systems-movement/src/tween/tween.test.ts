@@ -7,7 +7,8 @@ const Lamp = defineComponent('Lamp', { glow: f32(10), level: u8(), label: string
 async function lamp() {
   const game = await newGame({ logicRate: 4 });
   const e = game.world.spawn(Lamp);
-  const track = (ticks, field = 'glow') => Array.from({ length: ticks }, () => (game.step(), game.world.get(e, Lamp)[field]));
+  const track = (ticks, field = 'glow') =>
+    Array.from({ length: ticks }, () => (game.step(), game.world.get(e, Lamp)[field]));
   return { game, world: game.world, e, track };
 }
 
@@ -29,12 +30,18 @@ test('a whole-number field is rounded and kept in range, beside another tween of
   tween(world, e, Lamp, 'level', { to: 402, duration: 1 });
   tween(world, e, Lamp, 'glow', { to: 0, duration: 1 });
   expect([track(4, 'level'), world.get(e, Lamp).glow]).toEqual([[101, 201, 255, 255], 0]);
-  expect(world.read(TweenFinished).map(({ entity, component, field }) => [entity, component, field])).toEqual([[e, 'Lamp', 'level'], [e, 'Lamp', 'glow']]);
+  expect(world.read(TweenFinished).map(({ entity, component, field }) => [entity, component, field])).toEqual([
+    [e, 'Lamp', 'level'],
+    [e, 'Lamp', 'glow'],
+  ]);
 });
 
 test('a sequence runs in turn, each from where the last ended, and survives a restore', async () => {
   const { world, e, track } = await lamp();
-  tweenSequence(world, e, Lamp, 'glow', [{ to: 20, duration: 0.5 }, { to: 0, duration: 0.5, delay: 0.25 }]);
+  tweenSequence(world, e, Lamp, 'glow', [
+    { to: 20, duration: 0.5 },
+    { to: 0, duration: 0.5, delay: 0.25 },
+  ]);
   track(1);
   const snapshot = world.snapshot();
   expect(track(4)).toEqual([20, 20, 10, 0]);
@@ -51,5 +58,8 @@ test('an endless tween ends when it is cancelled, or its target goes', async () 
   world.despawn(other);
   game.step();
   expect([track(1), world.count(Tween)]).toEqual([[20], 0]);
-  expect(() => tween(world, e, Lamp, 'label', { to: 1, duration: 1 })).toFailWith('invalid-argument', 'a numeric field of Lamp');
+  expect(() => tween(world, e, Lamp, 'label', { to: 1, duration: 1 })).toFailWith(
+    'invalid-argument',
+    'a numeric field of Lamp',
+  );
 });

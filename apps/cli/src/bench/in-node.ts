@@ -10,22 +10,25 @@ export interface Runner {
   /** What runs the game, with its version. */
   readonly platform: string;
   readonly measure: Measure;
-  close(): Promise<void>;
+  close?(): Promise<void>;
+}
+
+/** Each call loads the module anew, so that no measurement inherits another's variables or compiled code. */
+async function load(script: string): Promise<{ default?: unknown }> {
+  const folder = await mkdtemp(join(tmpdir(), 'craton-bench-'));
+  try {
+    await writeFile(join(folder, 'game.mjs'), script);
+    return await import(pathToFileURL(join(folder, 'game.mjs')).href);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
 }
 
 export async function runInNode(path: string): Promise<Runner> {
   const script = await bundleForNode(path);
-  const folder = await mkdtemp(join(tmpdir(), 'craton-bench-'));
-  let loads = 0;
   return {
     platform: `Node ${process.versions.node}`,
-    async measure(plan, onProgress) {
-      // Each measurement loads the module anew, so that none inherits its variables or its compiled code.
-      const file = join(folder, `game-${++loads}.mjs`);
-      await writeFile(file, script);
-      const game = await makeGame(await import(pathToFileURL(file).href));
-      return measureGame(game, plan, async (ticks) => setImmediate(await onProgress(ticks)));
-    },
-    close: () => rm(folder, { recursive: true, force: true }),
+    measure: async (plan, onProgress) =>
+      measureGame(await makeGame(await load(script)), plan, async (ticks) => setImmediate(await onProgress(ticks))),
   };
 }

@@ -68,7 +68,7 @@ async function run(
     const about = { game, mode: browser ? 'browser' : 'node', platform: runner.platform, machine } as const;
     return [{ ...about, ticks, warmUp, ...measurement.profile, systems }, measurement];
   } finally {
-    await runner.close();
+    await runner.close?.();
   }
 }
 

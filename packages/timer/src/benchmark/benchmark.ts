@@ -106,7 +106,8 @@ export class Benchmark {
   }
 
   stats(): Statistics {
-    return statistics(this.series().samples);
+    if (this.#state === 'closed') throw this.#misuse('read');
+    return statistics(this.#samples.subarray(0, this.#count));
   }
 
   /** A copy of the samples so far. */

@@ -71,7 +71,7 @@ test('the table has the slowest system first, and no control characters', async 
 test('on a terminal, a bar on stderr shows progress', async () => {
   const terminal = folder.write('terminal.cjs', 'process.stderr.isTTY = true; process.stderr.columns = 100;');
   const { stdout, stderr } = await bench('src/game.ts --ticks=80 --json', { NODE_OPTIONS: `--require "${terminal}"` });
-  expect(stderr).toMatch(/warming up ░+ 0% {2}0\/200 ticks/);
+  expect(stderr).toMatch(/warming up ░+ 0% {2}0\/160 ticks/);
   expect(JSON.parse(stdout).ticks).toBe(80);
 });
 

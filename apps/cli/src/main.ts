@@ -130,7 +130,7 @@ program
   .description('time each system of a game, slowest first')
   .argument('<game>', 'a TypeScript or JavaScript module whose default export returns an unstarted game')
   .option('--ticks <count>', 'how many ticks to measure', tickCount(1), 600)
-  .option('--warm-up <count>', 'how many ticks to run first', tickCount(0), 120)
+  .option('--warm-up <count>', 'how many ticks to run first (default: as many, up to 600)', tickCount(0))
   .option('--browser', 'run in a headless browser, give the function a canvas, and draw after each tick')
   .option('--json', 'print JSON, and nothing else, on stdout')
   .option('--html <file>', 'write a report with charts')

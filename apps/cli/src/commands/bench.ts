@@ -15,7 +15,7 @@ import { printable, warn } from '../terminal.ts';
 
 interface BenchOptions {
   readonly ticks: number;
-  readonly warmUp: number;
+  readonly warmUp?: number;
   readonly json?: boolean;
   readonly html?: string;
   readonly trace?: string;
@@ -24,6 +24,11 @@ interface BenchOptions {
   /** In per cent. */
   readonly threshold: number;
 }
+
+/** In ticks. With 120, V8 often had yet to optimise a system that takes 0.1 ms. */
+const USUAL_WARM_UP = 600;
+/** A busy machine or a late compiler can slow a whole run, so a regression must show in this many more. */
+const CONFIRMATIONS = 2;
 
 const isSlower = ({ baseline }: SystemResult): boolean => baseline?.verdict === 'slower';
 
@@ -42,7 +47,7 @@ async function measureWithBar(runner: Runner, plan: Plan, label: string): Promis
 
 async function run(
   game: string,
-  { ticks, warmUp, trace, browser = false, threshold }: BenchOptions,
+  { ticks, warmUp = Math.min(ticks, USUAL_WARM_UP), trace, browser = false, threshold }: BenchOptions,
   baseline: readonly Timing[] | undefined,
 ): Promise<[BenchResult, Measurement]> {
   const runner = await (browser ? runInBrowser : runInNode)(resolve(game));
@@ -55,8 +60,7 @@ async function run(
   try {
     const measurement = await measureWithBar(runner, plan, 'measuring');
     let systems = judge(measurement);
-    if (systems.some(isSlower)) {
-      // A busy machine can slow a whole run, so a regression must show in a second one too.
+    for (let count = 0; count < CONFIRMATIONS && systems.some(isSlower); count++) {
       const again = judge(await measureWithBar(runner, { ...plan, wantsTrace: false }, 'confirming')).filter(isSlower);
       systems = systems.map((system) =>
         isSlower(system) && !again.some(({ name }) => name === system.name)

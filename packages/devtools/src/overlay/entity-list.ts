@@ -30,7 +30,12 @@ function findEntities(world: World, search: string): Entity[] {
 }
 
 export function entityList(world: World, selected: () => Entity | undefined, select: (entity: Entity) => void): Panel {
-  const search = element('input', { type: 'search', placeholder: 'Id, name, component', ariaLabel: 'Find entities' });
+  const search = element('input', {
+    type: 'search',
+    placeholder: 'Search',
+    title: 'By id, name or component',
+    ariaLabel: 'Find entities',
+  });
   const list = element('div', { className: 'entities' });
   const more = element('p', { className: 'quiet' });
   const buttons: HTMLButtonElement[] = [];

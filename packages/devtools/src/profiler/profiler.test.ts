@@ -111,6 +111,18 @@ test('a trace nests systems in their tick or frame, in microseconds, with counte
   expect(argsOf('entities')).toEqual([{ value: 1 }, { value: 1 }, { value: 2 }]);
 });
 
+test('in a trace, what the clock could not see still has a length, and keeps its order', async () => {
+  const instant = { cost: () => 0 };
+  const { game, profiler } = await planted({ a: instant, b: instant, paint: { ...instant, phase: 'render' } });
+  game.step();
+  game.draw();
+  game.step();
+  const spans = profiler.trace().traceEvents.filter(({ ph }) => ph === 'X');
+  expect(spans.map(({ name, ts, dur }) => `${name} ${ts * 8}+${dur * 8}`).join()).toBe(
+    'tick 0+2,a 0+1,b 1+1,frame 2+1,paint 2+1,tick 3+2,a 3+1,b 4+1',
+  );
+});
+
 test('mistakes are named', async () => {
   const { game, profiler } = await planted({});
   expect(() => createProfiler(createGame())).toFailWith('invalid-argument', 'is an await missing?');

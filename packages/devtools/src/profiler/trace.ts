@@ -22,45 +22,62 @@ export interface Trace {
 
 const THREAD = { pid: 1, tid: 1 };
 
-/** Eighths are exact as doubles and as nanoseconds, so no viewer's rounding makes neighbours overlap. */
-const microseconds = (milliseconds: number): number => Math.round(milliseconds * 8000) / 8;
+/** In microseconds. Eighths are exact as doubles and as nanoseconds, so no viewer's rounding makes spans overlap. */
+const GRAIN = 1 / 8;
 
-function span(name: string, cat: string, from: number, to: number, args: TraceEvent['args']): TraceEvent {
-  return { name, cat, ph: 'X', ts: microseconds(from), dur: microseconds(to) - microseconds(from), ...THREAD, args };
+type Span = TraceEvent & { readonly dur: number };
+
+/** Viewers nest a span of no length wrongly, so one that the clock could not see gets a grain, and the next waits. */
+function span(name: string, cat: string, [from, to]: number[], earliest: number, args: TraceEvent['args']): Span {
+  const microseconds = (milliseconds: number): number => Math.round((milliseconds * 1000) / GRAIN) * GRAIN;
+  const ts = Math.max(earliest, microseconds(from));
+  return { name, cat, ph: 'X', ts, dur: Math.max(GRAIN, microseconds(to) - ts), ...THREAD, args };
 }
 
-function* passEvents(recorder: Recorder, pass: Pass): Generator<TraceEvent> {
+/** One pass's span, its systems' spans, and last its counters, which are at its end. */
+function passEvents(recorder: Recorder, pass: Pass, row: number, earliest: number): TraceEvent[] {
   const history = recorder[pass];
-  const counters = {
+  const read = (field: number): number => history.read(row, field);
+  const whole = span(pass, 'craton', [read(BEGAN), read(ENDED)], earliest, { tick: read(TICK) });
+  let reached = whole.ts;
+  const systems = history.systems.flatMap(({ name, phase, query }, index) => {
+    const entities = history.systemEntities(row, index);
+    if (entities === SKIPPED) return [];
+    const times = [history.systemBegan(row, index), history.systemEnded(row, index)];
+    const event = span(name, phase, times, reached, query ? { entities } : {});
+    reached = event.ts + event.dur;
+    return event;
+  });
+  const end = Math.max(reached, whole.ts + whole.dur);
+  const counters = Object.entries({
     entities: ENTITIES,
     'world bytes': WORLD_BYTES,
     ...(pass === 'frame' && recorder.hasRenderer && { 'draw calls': DRAW_CALLS, 'uploaded bytes': UPLOADED_BYTES }),
-  };
-  for (let row = 0; row < history.length; row++) {
-    const ended = history.read(row, ENDED);
-    yield span(pass, 'craton', history.read(row, BEGAN), ended, { tick: history.read(row, TICK) });
-    for (const [index, { name, phase, query }] of history.systems.entries()) {
-      const entities = history.systemEntities(row, index);
-      if (entities === SKIPPED) continue;
-      yield span(
-        name,
-        phase,
-        history.systemBegan(row, index),
-        history.systemEnded(row, index),
-        query ? { entities } : {},
-      );
-    }
-    for (const [name, field] of Object.entries(counters)) {
-      const args = { value: history.read(row, field) };
-      yield { name, cat: 'craton', ph: 'C', ts: microseconds(ended), ...THREAD, args };
-    }
-  }
+  }).map(([name, field]): TraceEvent => ({
+    name,
+    cat: 'craton',
+    ph: 'C',
+    ts: end,
+    ...THREAD,
+    args: { value: read(field) },
+  }));
+  return [{ ...whole, dur: end - whole.ts }, ...systems, ...counters];
 }
 
 export function toTrace(recorder: Recorder): Trace {
-  const labels = Object.entries({ process_name: 'Craton', thread_name: 'Systems' }).map(
+  const traceEvents = Object.entries({ process_name: 'Craton', thread_name: 'Systems' }).map(
     ([name, label]): TraceEvent => ({ name, cat: '__metadata', ph: 'M', ts: 0, ...THREAD, args: { name: label } }),
   );
-  const events = [...passEvents(recorder, 'tick'), ...passEvents(recorder, 'frame')].sort((a, b) => a.ts - b.ts);
-  return { traceEvents: [...labels, ...events], displayTimeUnit: 'ms' };
+  const passes = (['frame', 'tick'] as const).flatMap((pass) =>
+    Array.from({ length: recorder[pass].length }, (_, row) => ({
+      pass,
+      row,
+      began: recorder[pass].read(row, BEGAN),
+      tick: recorder[pass].read(row, TICK),
+    })),
+  );
+  for (const { pass, row } of passes.sort((a, b) => a.began - b.began || a.tick - b.tick)) {
+    traceEvents.push(...passEvents(recorder, pass, row, traceEvents[traceEvents.length - 1].ts));
+  }
+  return { traceEvents, displayTimeUnit: 'ms' };
 }

@@ -100,7 +100,7 @@ export function htmlReport(measured: Measured | readonly Measured[], options: Re
 <h1>${title}</h1>
 <dl>${Object.entries(facts).map(([label, value]) => markup`<div><dt>${label}</dt><dd>${value}</dd></div>`)}</dl>
 ${sections.map(section)}
-<footer>Click a heading to sort, or a name under a chart to hide it. Drag across a chart to zoom, and double-click to go back. Measured with Craton.</footer>
+<footer>Click a heading to sort, or a name under a chart to hide or show it. Drag across a chart to zoom, and double-click to go back. Measured with Craton.</footer>
 <script>${new Markup(pageScript)}</script>
 </html>
 `.text;

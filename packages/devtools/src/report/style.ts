@@ -20,14 +20,14 @@ section { margin-bottom: 20px; padding: 20px 24px; background: var(--card); bord
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
 th, td { padding: 8px; border-bottom: 1px solid var(--rule); text-align: right; white-space: nowrap; }
 th:first-child { padding-left: 0; text-align: left; }
-tbody th { min-width: 160px; font-weight: 600; white-space: normal; overflow-wrap: anywhere; }
+tbody th[scope] { min-width: 160px; padding-left: 18px; font-weight: 600; white-space: normal; }
 thead button { padding: 0; border: 0; background: none; color: var(--quiet); font: inherit; font-size: 12px;
   cursor: pointer; }
 thead button:hover, [aria-sort] button { color: var(--ink); }
 [aria-sort='ascending'] button::after { content: ' ↑'; }
 [aria-sort='descending'] button::after { content: ' ↓'; }
-.dot { display: inline-block; width: 10px; height: 10px; margin-right: 8px; border-radius: 3px; }
-.bar { display: inline-block; width: 72px; height: 8px; margin-left: 10px; background: var(--rule); border-radius: 4px; }
+.dot { float: left; width: 10px; height: 10px; margin: 6px 0 0 -18px; border-radius: 3px; }
+.bar { display: inline-block; width: 56px; height: 8px; margin-left: 10px; background: var(--rule); border-radius: 4px; }
 .bar i { display: block; min-width: 2px; height: 100%; border-radius: 4px; }
 .better { color: var(--good); font-weight: 600; }
 .worse { color: var(--bad); font-weight: 600; }

@@ -3,6 +3,8 @@ import type { ChartData } from '../chart-data.ts';
 
 const HEIGHT = 250;
 const LOGARITHMIC = 3;
+/** More would hide each other. The legend brings in the rest. */
+const LINES_AT_FIRST = 8;
 
 const figures = new Intl.NumberFormat('en', { maximumSignificantDigits: 4 });
 const compact = new Intl.NumberFormat('en', { maximumSignificantDigits: 4, notation: 'compact' });
@@ -11,7 +13,7 @@ const themed = (name: string) => (): string => getComputedStyle(document.body).g
 /** As many of a logarithmic axis's marks as there is room to label. */
 const thinned: uPlot.Axis.Filter = (_, splits) => {
   const leadingDigits = splits.length > 28 ? '1' : splits.length > 9 ? '125' : '123456789';
-  return splits.map((value) => (leadingDigits.includes(value.toExponential(0)[0]) ? value : null));
+  return splits.map((value) => (leadingDigits.includes(value.toExponential(3).replace(/\.000e.*/, '')) ? value : null));
 };
 
 function axis(suffix: string, isLogarithmic: boolean): uPlot.Axis {
@@ -47,8 +49,9 @@ export function drawChart(figure: HTMLElement): void {
       legend: { markers: { width: 0, fill: (_, index) => lines[index - 1].color } },
       series: [
         isSeries ? { label: 'sample', value: withSuffix('') } : { label: 'about', value: withSuffix(` ${unit}`) },
-        ...lines.map(({ name, color }): uPlot.Series => ({
+        ...lines.map(({ name, color }, index): uPlot.Series => ({
           label: name,
+          show: index < LINES_AT_FIRST,
           stroke: color,
           value: withSuffix(isSeries ? ` ${unit}` : '%'),
           ...(isSeries

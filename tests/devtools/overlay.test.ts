@@ -37,7 +37,10 @@ test('the profiling example shows its systems behind a key, pauses and steps, an
   const headless = await profiling(undefined, ASSET_ROOT);
   const profiler = createProfiler(headless);
   headless.step(paused + 2);
-  expect([headless.world.count(Walker), profiler.profile().systems.length]).toEqual([600, rows.length - 1]);
+  expect([headless.world.count(Walker), profiler.profile().systems.length]).toEqual([
+    600,
+    rows.filter((row) => !row.startsWith('draw\t')).length,
+  ]);
   expect(await page.evaluate(() => globalThis.game.world.hash())).toBe(headless.world.hash());
 
   const downloading = page.waitForEvent('download');

@@ -12,11 +12,11 @@ const tickOf = (page) => page.evaluate(() => globalThis.game.world.tick);
 test('the profiling example shows its systems behind a key, pauses and steps, and keeps its hash', async () => {
   const page = await openExample(browser, 'profiling');
   await page.setViewportSize({ width: 940, height: 520 });
-  await page.evaluate(() => globalThis.game.start());
+  // Few frames, since drawing in software starves the rest of the page.
+  await page.evaluate(() => Object.assign(globalThis.game, { renderRate: 4 }).start());
   expect(await page.locator('.craton-overlay').count()).toBe(0);
   await page.keyboard.press('Backquote');
-  const opened = await tickOf(page);
-  await page.waitForFunction((tick) => globalThis.game.world.tick > tick + 150, opened);
+  await page.evaluate(({ game } = globalThis) => (game.step(100), game.draw()));
   await click(page, 'Pause');
   await keepShot(page, 'overlay-systems');
   const rows = (await page.locator('tbody').innerText()).trim().split('\n');

@@ -61,7 +61,7 @@ export function distributionChart(rows: readonly Row[]): ChartData {
   let low = scale(isLogarithmic ? least : Math.min(...rows.map(({ stats }) => stats.min)));
   let width = (scale(highest) - low) / (BINS - 3);
   if (width <= Math.abs(low) * 1e-9) {
-    width = (Math.abs(low) || 1) / BINS;
+    width = low === 0 ? 1 : Math.abs(low) / BINS;
     low -= (width * BINS) / 2;
   }
   // An empty bin at each end keeps the outer bars whole.

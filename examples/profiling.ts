@@ -64,7 +64,9 @@ const countNeighbours = defineSystem({
     for (const e of all) {
       neighbours[e] = 0;
       for (const other of all) {
-        if (other !== e && Math.abs(x[e] - x[other]) < NEAR && Math.abs(y[e] - y[other]) < NEAR) neighbours[e]++;
+        const dx = x[e] - x[other];
+        const dy = y[e] - y[other];
+        if (other !== e && dx * dx + dy * dy < NEAR * NEAR) neighbours[e]++;
       }
     }
   },

@@ -10,6 +10,7 @@ import { mapFrames } from './suites/map-frames.ts';
 import { mapLoading } from './suites/map-loading.ts';
 import { churn, movers } from './suites/movers.ts';
 import { profiler } from './suites/profiler.ts';
+import { resampling, soundGarbage } from './suites/resampling.ts';
 import { sprites } from './suites/sprites.ts';
 
 const SUITES: Record<string, Suite> = {
@@ -20,6 +21,8 @@ const SUITES: Record<string, Suite> = {
   profiler,
   'map-loading': mapLoading,
   'map-frames': mapFrames,
+  resampling,
+  'sound-garbage': soundGarbage,
 };
 
 function badUsage(message: string): never {

@@ -10,4 +10,5 @@ export const PACKAGES = [
   { folder: 'systems-render', subpath: 'render' },
   { folder: 'systems-audio', subpath: 'audio' },
   { folder: 'systems-input', subpath: 'input' },
+  { folder: 'devtools', subpath: 'devtools' },
 ];

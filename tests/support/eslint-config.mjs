@@ -31,6 +31,7 @@ const determinism = {
   ignores: [
     ...TESTS,
     'packages/timer/**',
+    'packages/devtools/**',
     'packages/systems-render/src/{gpu,particles}/**',
     'packages/systems-audio/src/output/**',
   ],

@@ -1,14 +1,30 @@
+import { defineKernel, type World } from '@craton/ecs-core';
+import wasm from './box-grid.as';
+import { grown, roomFor } from './scratch.ts';
 import type { Bounds } from './visitor.ts';
 
-/** A box that would cover more cells than this is tried against everything instead. */
-const MOST_CELLS = 256;
-
-export function grown<T extends Int32Array | Float64Array>(array: T, length: number): T {
-  if (array.length >= length) return array;
-  const larger = new (array.constructor as new (length: number) => T)(Math.ceil(length * 1.5));
-  larger.set(array);
-  return larger;
-}
+const kernel = defineKernel<{
+  countEntries(
+    boxes: number,
+    count: number,
+    perPixel: number,
+    shift: number,
+    cells: number,
+    starts: number,
+    huge: number,
+  ): void;
+  fillEntries(count: number, shift: number, cells: number, starts: number, entries: number): void;
+  findPairs(
+    boxes: number,
+    shift: number,
+    cells: number,
+    starts: number,
+    entries: number,
+    pairs: number,
+    room: number,
+    resume: number,
+  ): number;
+}>(wasm);
 
 export interface PairVisitor {
   /** The two are indexes in the order of adding, the lower first. */
@@ -25,23 +41,30 @@ export class BoxGrid {
   boxes = new Float64Array(0);
   /** After `search`, the indexes that it found, ascending. */
   found = new Int32Array(0);
+  readonly #world: World;
   #starts = new Int32Array(0);
   #entries = new Int32Array(0);
   /** Each box's first and last cell on each axis. */
   #cells = new Int32Array(0);
+  /** How many boxes are too large for the grid, and then which. */
   #huge = new Int32Array(0);
-  #hugeCount = 0;
+  #pairs = new Int32Array(0);
+  #resume = new Int32Array(0);
   #seen = new Int32Array(0);
   #searches = 0;
   #perPixel = 1;
   #shift = 0;
 
+  constructor(world: World) {
+    this.#world = world;
+  }
+
   /** Empties it, and makes room in `boxes` for the caller to write this many. */
   reset(count: number): void {
     this.count = count;
-    this.boxes = grown(this.boxes, 4 * count);
-    this.#cells = grown(this.#cells, 4 * count);
-    this.#huge = grown(this.#huge, count);
+    this.boxes = roomFor(this.#world, this.boxes, 4 * count);
+    this.#cells = roomFor(this.#world, this.#cells, 4 * count);
+    this.#huge = roomFor(this.#world, this.#huge, count + 1);
     this.#seen = grown(this.#seen, count);
     this.found = grown(this.found, count);
   }
@@ -50,60 +73,42 @@ export class BoxGrid {
     const { count, boxes } = this;
     if (count === 0) return;
     this.#chooseCells();
-    const perPixel = this.#perPixel;
+    const { countEntries, fillEntries } = this.#world.kernel(kernel);
     const shift = this.#shift;
-    const mask = (1 << shift) - 1;
-    const cells = this.#cells;
-    const cellCount = 1 << (2 * shift);
-    const starts = (this.#starts = grown(this.#starts, cellCount + 1)).fill(0, 0, cellCount + 1);
-    this.#hugeCount = 0;
-    for (let at = 0; at < 4 * count; at += 4) {
-      const left = (cells[at] = Math.floor(boxes[at] * perPixel));
-      const top = (cells[at + 1] = Math.floor(boxes[at + 1] * perPixel));
-      const across = Math.floor(boxes[at + 2] * perPixel) - left;
-      const down = Math.floor(boxes[at + 3] * perPixel) - top;
-      const fits =
-        across <= mask && down <= mask && across * down <= MOST_CELLS && Math.abs(left) + Math.abs(top) < 0x2000_0000;
-      cells[at + 2] = fits ? cells[at] + across : cells[at] - 1;
-      cells[at + 3] = fits ? cells[at + 1] + down : cells[at + 1] - 1;
-      if (!fits) this.#huge[this.#hugeCount++] = at >> 2;
-      for (let y = cells[at + 1]; y <= cells[at + 3]; y++) {
-        for (let x = cells[at]; x <= cells[at + 2]; x++) starts[((y & mask) << shift) | (x & mask)]++;
-      }
-    }
-    for (let cell = 1; cell <= cellCount; cell++) starts[cell] += starts[cell - 1];
-    const entries = (this.#entries = grown(this.#entries, starts[cellCount]));
-    for (let at = 4 * count - 4; at >= 0; at -= 4) {
-      for (let y = cells[at + 1]; y <= cells[at + 3]; y++) {
-        for (let x = cells[at]; x <= cells[at + 2]; x++)
-          entries[--starts[((y & mask) << shift) | (x & mask)]] = at >> 2;
-      }
-    }
+    const cells = this.#cells.byteOffset;
+    const starts = (this.#starts = roomFor(this.#world, this.#starts, (1 << (2 * shift)) + 1));
+    countEntries(boxes.byteOffset, count, this.#perPixel, shift, cells, starts.byteOffset, this.#huge.byteOffset);
+    this.#entries = roomFor(this.#world, this.#entries, starts[1 << (2 * shift)]);
+    fillEntries(count, shift, cells, starts.byteOffset, this.#entries.byteOffset);
   }
 
   /** Visits each pair of boxes that touch, once. */
   forEachPair(visitor: PairVisitor): void {
     if (this.count < 2) return;
+    const world = this.#world;
     const cells = this.#cells;
-    const starts = this.#starts;
-    const entries = this.#entries;
     const shift = this.#shift;
-    const mask = (1 << shift) - 1;
-    for (let cell = 0; cell < 1 << (2 * shift); cell++) {
-      const end = starts[cell + 1];
-      for (let first = starts[cell]; first < end - 1; first++) {
-        const a = entries[first];
-        for (let second = first + 1; second < end; second++) {
-          const b = entries[second];
-          if (!this.#touch(a, b)) continue;
-          // Only the cell that holds the corner of their overlap reports them.
-          const x = Math.max(cells[4 * a], cells[4 * b]) & mask;
-          const y = Math.max(cells[4 * a + 1], cells[4 * b + 1]) & mask;
-          if (((y << shift) | x) === cell) visitor.visitPair(a, b);
-        }
-      }
+    const resume = (this.#resume = roomFor(world, this.#resume, 1));
+    this.#pairs = roomFor(world, this.#pairs, 2 * this.count);
+    for (resume[0] = 0; resume[0] < 1 << (2 * shift);) {
+      const pairs = this.#pairs;
+      const found = world
+        .kernel(kernel)
+        .findPairs(
+          this.boxes.byteOffset,
+          shift,
+          cells.byteOffset,
+          this.#starts.byteOffset,
+          this.#entries.byteOffset,
+          pairs.byteOffset,
+          pairs.length >> 1,
+          resume.byteOffset,
+        );
+      for (let at = 0; at < 2 * found; at += 2) visitor.visitPair(pairs[at], pairs[at + 1]);
+      // One cell has more pairs than there is room for.
+      if (found === 0 && resume[0] < 1 << (2 * shift)) this.#pairs = roomFor(world, pairs, 2 * pairs.length);
     }
-    for (let index = 0; index < this.#hugeCount; index++) {
+    for (let index = 1; index <= this.#huge[0]; index++) {
       const huge = this.#huge[index];
       for (let other = 0; other < this.count; other++) {
         const isHuge = cells[4 * other + 2] < cells[4 * other];
@@ -133,7 +138,7 @@ export class BoxGrid {
           found = this.#offer(this.#entries[at], area, found);
       }
     }
-    for (let index = 0; index < this.#hugeCount; index++) found = this.#offer(this.#huge[index], area, found);
+    for (let index = 1; index <= this.#huge[0]; index++) found = this.#offer(this.#huge[index], area, found);
     return found;
   }
 

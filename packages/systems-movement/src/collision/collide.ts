@@ -24,7 +24,7 @@ class Solver implements ContactJudge {
   constructor(world: World) {
     this.#world = world;
     this.#shapes = new BodyShapes(world);
-    this.#obstacles = new Obstacles(this.#shapes);
+    this.#obstacles = new Obstacles(world, this.#shapes);
     this.#contacts = new ContactList(world);
     this.#mover = new Mover(world, this.#shapes, this.#obstacles, this.#contacts);
     this.#crowd = new Crowd(world, this.#shapes, this.#mover, this.#contacts);
@@ -42,13 +42,15 @@ class Solver implements ContactJudge {
     this.#shapes.refresh();
     obstacles.refresh(world, all);
 
-    this.#crowd.begin(all.length);
-    for (let index = 0; index < all.length; index++) {
-      const e = all[index];
-      if (obstacles.isObstacle(e)) continue;
+    const count = this.#crowd.gather(all.length, obstacles.layers);
+    const { entities, busy, grid } = this.#crowd;
+    const hasObstacles = obstacles.grid.count > 0;
+    for (let index = 0; index < count; index++) {
+      if (busy[index] === 0 && !(hasObstacles && obstacles.isNear(grid.boxes, index))) continue;
+      const e = entities[index];
       if (!trigger[e] && this.#mover.move(e)) this.#onMoved(e);
       if (trigger[e] || obstacles.hasTriggers) this.#sense(e);
-      this.#crowd.add(e);
+      this.#crowd.measure(index, e);
     }
     this.#crowd.resolve(this.#onMoved);
     for (let index = 0; index < all.length; index++) {

@@ -417,3 +417,24 @@ test('a busy scene goes on the same after a restore, in its own world and in a n
     expect(each.world.hash()).toBe(expected);
   }
 });
+
+test('a wall that is built in the open, or restored there, stops a body that had been passing freely', async () => {
+  const { game, world, layer } = await scene(['#.........#']);
+  const e = world.spawn(Position({ x: 40, y: 8 }), Velocity({ x: 60 }), Body({ width: 8, height: 8 }));
+  game.step(5);
+  setCell(world, layer, { column: 5, row: 0 }, 1);
+  const snapshot = world.snapshot();
+  setCell(world, layer, { column: 5, row: 0 }, 0);
+  game.step(60);
+  expect(at(world, e)).toEqual([105, 8]);
+  world.restore(snapshot);
+  game.step(60);
+  expect(at(world, e)).toEqual([76, 8]);
+});
+
+test('every pair of a heap of triggers in one spot is reported', async () => {
+  const game = await newGame();
+  const heap = Array.from({ length: 60 }, () => game.world.spawn(Position, Body({ trigger: true })));
+  game.step();
+  expect(heap.map((e) => contactsOf(game.world, e).length)).toEqual(heap.map(() => 59));
+});

@@ -1,5 +1,5 @@
 import type { Entity, World } from '@craton/ecs-core';
-import { grown } from './box-grid.ts';
+import { grown } from './scratch.ts';
 import { ContactEnded, Contacts, ContactStarted } from './components.ts';
 
 /** Says whether a contact of the last tick, which nothing renewed, still holds. */

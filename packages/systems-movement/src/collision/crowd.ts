@@ -1,11 +1,34 @@
-import type { Entity, World } from '@craton/ecs-core';
+import { defineKernel, type Entity, type World } from '@craton/ecs-core';
 import { Velocity } from '../free-motion/components.ts';
-import type { BodyShapes } from './body-shapes.ts';
-import { BoxGrid, grown, type PairVisitor } from './box-grid.ts';
+import { bodies, type BodyShapes } from './body-shapes.ts';
+import { BoxGrid, type PairVisitor } from './box-grid.ts';
 import { CIRCLE } from './components.ts';
 import type { ContactList } from './contact-list.ts';
+import wasm from './crowd.as';
 import type { Mover } from './mover.ts';
 import { SLOP } from './probe.ts';
+import { roomFor } from './scratch.ts';
+import type { SolidLayer } from './tile-solids.ts';
+
+const kernel = defineKernel<{
+  measureMoves(
+    columns: number,
+    words: number,
+    entities: number,
+    members: number,
+    boxes: number,
+    busy: number,
+    masks: number,
+    maskCount: number,
+    slop: number,
+  ): number;
+}>(wasm);
+
+const KERNEL_FIELDS = [
+  ...(['lastX', 'lastY', 'type', 'shape', 'trigger', 'width', 'height'] as const),
+  ...(['insetLeft', 'insetTop', 'insetRight', 'insetBottom', 'offsetX', 'offsetY'] as const),
+  ...(['onGround', 'onCeiling', 'onLeftWall', 'onRightWall', 'ground'] as const),
+];
 
 /** For each member: its centre, half its size, how far it moved in this tick, and how far others have pushed it. */
 const [X, Y, HALF_WIDTH, HALF_HEIGHT, DX, DY, PUSH_X, PUSH_Y, STRIDE] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
@@ -14,12 +37,16 @@ const [X, Y, HALF_WIDTH, HALF_HEIGHT, DX, DY, PUSH_X, PUSH_Y, STRIDE] = [0, 1, 2
 export class Crowd implements PairVisitor {
   /** After `gap`: the distance between two shapes, negative if they overlap, and the way from the second to the first. */
   distance = 0;
+  readonly grid: BoxGrid;
+  /** The members in ascending id, and for each whether it may have met a tile or needs other care. */
+  entities = new Int32Array(0);
+  busy = new Uint8Array(0);
   readonly #world: World;
   readonly #shapes: BodyShapes;
   readonly #mover: Mover;
   readonly #contacts: ContactList;
-  readonly #grid = new BoxGrid();
-  #entities = new Int32Array(0);
+  readonly #columns: Uint32Array;
+  #masks = new Uint32Array(0);
   #members = new Float64Array(0);
   #count = 0;
   #normalX = 0;
@@ -30,25 +57,47 @@ export class Crowd implements PairVisitor {
     this.#shapes = shapes;
     this.#mover = mover;
     this.#contacts = contacts;
+    this.grid = new BoxGrid(world);
+    const columns = [
+      world.bits(bodies),
+      shapes.position.x,
+      shapes.position.y,
+      ...KERNEL_FIELDS.map((name) => shapes.body[name]),
+    ];
+    this.#columns = world.memory.allocate(Uint32Array, columns.length);
+    this.#columns.set(columns.map(({ byteOffset }) => byteOffset));
   }
 
-  begin(most: number): void {
-    this.#count = 0;
-    this.#entities = grown(this.#entities, most);
-    this.#members = grown(this.#members, STRIDE * most);
-    this.#grid.reset(most);
+  /** Takes in every body that is not an obstacle, where it has been put, and returns how many. */
+  gather(most: number, layers: readonly SolidLayer[]): number {
+    const world = this.#world;
+    this.#reserve(most);
+    const masks = (this.#masks = roomFor(world, this.#masks, layers.length));
+    for (let index = 0; index < layers.length; index++) masks[index] = layers[index].mask.frame.byteOffset;
+    return (this.#count = world
+      .kernel(kernel)
+      .measureMoves(
+        this.#columns.byteOffset,
+        world.bitWords,
+        this.entities.byteOffset,
+        this.#members.byteOffset,
+        this.grid.boxes.byteOffset,
+        this.busy.byteOffset,
+        masks.byteOffset,
+        layers.length,
+        SLOP,
+      ));
   }
 
-  /** Call in ascending id, once the body has moved. */
-  add(e: Entity): void {
+  /** Call for a member that has moved since it was gathered. */
+  measure(index: number, e: Entity): void {
     const shapes = this.#shapes;
     const { x, y } = shapes.position;
     const members = this.#members;
-    const { boxes } = this.#grid;
-    const at = STRIDE * this.#count;
-    const box = 4 * this.#count;
+    const { boxes } = this.grid;
+    const at = STRIDE * index;
+    const box = 4 * index;
     shapes.measure(e);
-    this.#entities[this.#count++] = e;
     const centerX = (members[at + X] = x[e] + shapes.centerX);
     const centerY = (members[at + Y] = y[e] + shapes.centerY);
     const dx = (members[at + DX] = x[e] - shapes.body.lastX[e]);
@@ -65,21 +114,21 @@ export class Crowd implements PairVisitor {
   /** Finds the pairs that met, and parts them. `onPushed` is told of each body that moved. */
   resolve(onPushed: (e: Entity) => void): void {
     const members = this.#members;
-    this.#grid.count = this.#count;
-    this.#grid.build();
-    this.#grid.forEachPair(this);
+    this.grid.count = this.#count;
+    this.grid.build();
+    this.grid.forEachPair(this);
     for (let index = 0; index < this.#count; index++) {
       const at = STRIDE * index;
       if (members[at + PUSH_X] === 0 && members[at + PUSH_Y] === 0) continue;
-      this.#mover.shove(this.#entities[index], members, at + PUSH_X);
-      onPushed(this.#entities[index]);
+      this.#mover.shove(this.entities[index], members, at + PUSH_X);
+      onPushed(this.entities[index]);
     }
   }
 
   visitPair(first: number, second: number): void {
     const { group, mask, trigger } = this.#shapes.body;
-    const a = this.#entities[first];
-    const b = this.#entities[second];
+    const a = this.entities[first];
+    const b = this.entities[second];
     if ((group[a] & mask[b]) === 0 || (group[b] & mask[a]) === 0) return;
     const isTrigger = (trigger[a] | trigger[b]) !== 0;
     this.#gap(STRIDE * first, STRIDE * second, a, b);
@@ -93,15 +142,22 @@ export class Crowd implements PairVisitor {
   /** Whether two members still touch. Call after `resolve`. */
   touches(a: Entity, b: Entity): boolean {
     const { group, mask, trigger } = this.#shapes.body;
-    this.begin(2);
-    this.add(a);
-    this.add(b);
+    this.#reserve(2);
+    this.measure(0, a);
+    this.measure(1, b);
     this.#gap(0, STRIDE, a, b);
     return (
       (group[a] & mask[b]) !== 0 &&
       (group[b] & mask[a]) !== 0 &&
       this.distance < (trigger[a] | trigger[b] ? 0 : 2 * SLOP)
     );
+  }
+
+  #reserve(most: number): void {
+    this.entities = roomFor(this.#world, this.entities, most);
+    this.busy = roomFor(this.#world, this.busy, most);
+    this.#members = roomFor(this.#world, this.#members, STRIDE * most);
+    this.grid.reset(most);
   }
 
   /** Both shapes are a box with rounded corners: a box has no radius, and a circle no box. */

@@ -1,6 +1,7 @@
 import type { Entity, World } from '@craton/ecs-core';
 import type { BodyShapes } from './body-shapes.ts';
-import { BoxGrid, grown } from './box-grid.ts';
+import { BoxGrid } from './box-grid.ts';
+import { grown } from './scratch.ts';
 import { OBJECT, SOLID } from './components.ts';
 import type { Convex } from './convex.ts';
 import { Probe, SLOP } from './probe.ts';
@@ -14,7 +15,7 @@ const CELLS_PER_STRETCH = 8;
 export class Obstacles implements SolidVisitor {
   readonly probe = new Probe();
   layers: readonly SolidLayer[] = [];
-  readonly grid = new BoxGrid();
+  readonly grid: BoxGrid;
   /** The entity of each box in `grid`. */
   entities = new Int32Array(0);
   hasTriggers = false;
@@ -29,7 +30,8 @@ export class Obstacles implements SolidVisitor {
   #isMeasuring = false;
   #skipsOneWay = false;
 
-  constructor(shapes: BodyShapes) {
+  constructor(world: World, shapes: BodyShapes) {
+    this.grid = new BoxGrid(world);
     this.#shapes = shapes;
   }
 
@@ -41,12 +43,14 @@ export class Obstacles implements SolidVisitor {
   /** Files the bodies that are obstacles, each by the box around its whole move. */
   refresh(world: World, bodies: Uint32Array): void {
     const shapes = this.#shapes;
-    const { lastX, lastY, trigger } = shapes.body;
+    const { lastX, lastY, type, trigger } = shapes.body;
     const { x, y } = shapes.position;
     const entities = (this.entities = grown(this.entities, bodies.length));
     let count = 0;
-    for (let index = 0; index < bodies.length; index++)
-      if (this.isObstacle(bodies[index])) entities[count++] = bodies[index];
+    for (let index = 0; index < bodies.length; index++) {
+      const e = bodies[index];
+      if ((type[e] | trigger[e]) !== 0 && this.isObstacle(e)) entities[count++] = e;
+    }
     this.layers = solidLayers(world);
     this.hasTriggers = this.hasMovers = false;
     this.grid.reset(count);
@@ -77,6 +81,16 @@ export class Obstacles implements SolidVisitor {
   /** Finds the obstacle bodies near the probe's move; they are then the first of `grid.found`. */
   search(): number {
     return this.grid.count === 0 ? 0 : this.grid.search(this.#around(0, 1));
+  }
+
+  /** Whether any obstacle body is near one of a list of boxes. */
+  isNear(boxes: Float64Array, index: number): boolean {
+    const area = this.#area;
+    area.left = boxes[4 * index] - 2 * SLOP;
+    area.top = boxes[4 * index + 1] - 2 * SLOP;
+    area.right = boxes[4 * index + 2] + 2 * SLOP;
+    area.bottom = boxes[4 * index + 3] + 2 * SLOP;
+    return this.grid.search(area) > 0;
   }
 
   /** Finds the first thing that blocks the probe's move. */

@@ -26,7 +26,7 @@ export interface RayHit {
 
 const tools = defineCache((world) => {
   const shapes = new BodyShapes(world);
-  return { shapes, obstacles: new Obstacles(shapes) };
+  return { shapes, obstacles: new Obstacles(world, shapes) };
 });
 
 /** Queries read the columns, not last tick's grid, so they see every body where it is now. */

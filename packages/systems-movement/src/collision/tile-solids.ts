@@ -23,10 +23,9 @@ import { SolidTiles } from './components.ts';
 import { type Convex, toConvex } from './convex.ts';
 import { isOneWay, isSolidTile, type LayerRule, layerRule } from './solid-rules.ts';
 import { type Bounds, Extent, type SolidVisitor } from './visitor.ts';
+import { placeOf, TABLE_SIDE, TileMask } from './tile-mask.ts';
 
 const NOTHING: readonly Convex[] = [];
-/** Chunks are found in a small table by their low bits before the layer's own index is asked. */
-const RECENT_SIDE = 32;
 
 interface SolidChunk {
   x: number;
@@ -47,13 +46,14 @@ export class SolidLayer {
   /** Around all that can collide, in the world. */
   readonly bounds = new Extent();
   readonly cellSize: number;
+  readonly mask: TileMask;
   readonly #projection: Projection;
   readonly #tiles: TileIndex;
   /** The pieces of each distinct gid, from its cell's anchor. Kind 0 has none. */
   readonly #kinds: (readonly Convex[])[] = [NOTHING];
   readonly #kindOfGid = new Map<number, number>();
   readonly #chunks = new Map<number, SolidChunk>();
-  readonly #recent: (SolidChunk | undefined)[] = new Array<undefined>(RECENT_SIDE * RECENT_SIDE).fill(undefined);
+  readonly #recent: (SolidChunk | undefined)[] = new Array<undefined>(TABLE_SIDE * TABLE_SIDE).fill(undefined);
   /** How far any piece reaches from its cell's anchor. */
   readonly #reach = new Extent();
   readonly #area = new Extent();
@@ -65,6 +65,7 @@ export class SolidLayer {
 
   constructor(world: World, entity: Entity) {
     this.entity = entity;
+    this.mask = new TileMask(world);
     this.rule = layerRule(world, entity);
     this.#projection = projectionOf(world, entity);
     this.#tiles = tileIndex(world, mapOf(world, entity));
@@ -94,6 +95,20 @@ export class SolidLayer {
     bounds.top += this.#originY + Math.min(0, this.#reach.top);
     bounds.right += this.#originX + Math.max(0, this.#reach.right);
     bounds.bottom += this.#originY + Math.max(0, this.#reach.bottom);
+
+    const { frame } = this.mask;
+    const { grid, columnStep, rowStep } = this.#projection;
+    this.mask.check(this.#cells.gids.version);
+    frame[0] = bounds.left;
+    frame[1] = bounds.top;
+    frame[2] = bounds.right;
+    frame[3] = bounds.bottom;
+    frame[4] = this.#originX + this.#reach.right;
+    frame[5] = this.#originY + this.#reach.bottom;
+    frame[6] = this.#originX + this.#reach.left;
+    frame[7] = this.#originY + this.#reach.top;
+    frame[8] = grid.projection === 'orthogonal' ? 1 / columnStep.x : NaN;
+    frame[9] = 1 / rowStep.y;
   }
 
   /** Shows the visitor each piece that may lie in the area. */
@@ -142,11 +157,13 @@ export class SolidLayer {
   }
 
   #chunkAt(x: number, y: number): SolidChunk | undefined {
-    const place = (y & (RECENT_SIDE - 1)) * RECENT_SIDE + (x & (RECENT_SIDE - 1));
+    const place = placeOf(x, y);
     const recent = this.#recent[place];
     if (recent !== undefined && recent.checkedIn === this.#run && recent.x === x && recent.y === y) return recent;
     const slot = this.#cells.chunks.slotOf(x, y);
-    return slot < 0 ? undefined : (this.#recent[place] = this.#loadChunk(slot, x, y));
+    const chunk = slot < 0 ? undefined : (this.#recent[place] = this.#loadChunk(slot, x, y));
+    this.mask.note(x, y, chunk?.rows);
+    return chunk;
   }
 
   #loadChunk(slot: number, x: number, y: number): SolidChunk {
@@ -231,17 +248,23 @@ class SolidLayers {
     return this.list;
   }
 
+  #forget(entity: Entity): void {
+    this.#known.get(entity)?.layer.mask.free();
+    this.#known.delete(entity);
+  }
+
   /** A layer is kept if what it was made from is the same, as it mostly is after a restore. */
   #rebuild(world: World): void {
     const layers = world.query(TileLayer).filter((entity) => world.has(entity, Grid) && world.has(entity, ChildOf));
-    for (const entity of this.#known.keys()) if (!layers.includes(entity)) this.#known.delete(entity);
+    for (const entity of this.#known.keys()) if (!layers.includes(entity)) this.#forget(entity);
     for (const entity of layers) {
       const basis = [
         tileIndex(world, mapOf(world, entity)),
         JSON.stringify([layerRule(world, entity), world.get(entity, Grid)]),
       ];
-      if (!this.#known.get(entity)?.basis.every((part, index) => part === basis[index]))
-        this.#known.set(entity, { basis, layer: new SolidLayer(world, entity) });
+      if (this.#known.get(entity)?.basis.every((part, index) => part === basis[index])) continue;
+      this.#forget(entity);
+      this.#known.set(entity, { basis, layer: new SolidLayer(world, entity) });
     }
     this.list = Array.from(layers, (entity) => this.#known.get(entity)?.layer as SolidLayer).filter(
       ({ canCollide }) => canCollide,

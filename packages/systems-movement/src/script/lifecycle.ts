@@ -37,7 +37,8 @@ export function endScript(world: World, entity: Entity, arrived: boolean): void 
 /** Replaces any script by one that stays where the entity is, for the caller to fill in. */
 export function beginScript(world: World, entity: Entity, pace: number): void {
   endScript(world, entity, false);
-  world.add(entity, Position, MoveScript);
+  if (!world.has(entity, Position)) world.add(entity, Position);
+  world.add(entity, MoveScript);
   const script = world.columns(MoveScript);
   script.pace[entity] = pace;
   script.fromX[entity] = script.toX[entity] = xOf(world, entity)[entity];

@@ -9,6 +9,7 @@ import {
   type World,
 } from '@craton/ecs-core';
 import { TICK_SLACK } from '../script/run-scripts.ts';
+import { kernel, TweenJob } from './bulk-tweens.ts';
 import { Tween, TweenFinished } from './components.ts';
 
 const NO_BITS = new Uint32Array(0);
@@ -39,6 +40,9 @@ class Destination {
 }
 
 const destinations = defineCache(() => new Destination());
+const jobs = defineCache((world) => new TweenJob(world));
+/** A call of the kernel pays for itself over this many tweens that are alike. */
+const SHORTEST_RUN = 8;
 
 export const runTweens = defineSystem({
   name: 'runTweens',
@@ -65,17 +69,34 @@ export const runTweens = defineSystem({
     const place = world.cache(destinations);
     const slack = dt * TICK_SLACK;
     let endedCount = 0;
+    let nextTry = 0;
+    const job = world.cache(jobs);
     place.componentId = -1;
+    job.reset();
 
     for (let index = 0; index < tweens.length; index++) {
       const t = tweens[index];
       if (component[t] !== place.componentId || field[t] !== place.fieldId) place.select(world, component[t], field[t]);
+      if (index >= nextTry && index + SHORTEST_RUN <= tweens.length) {
+        nextTry = index + SHORTEST_RUN;
+        const left = job.aim(t, place.members, place.column)
+          ? world.kernel(kernel).advance(job.words.byteOffset, t, world.bitWords, dt, slack)
+          : t;
+        if (left === 0) break;
+        if (left !== t) {
+          while (tweens[index + 1] !== left) index++;
+          // The tween that stopped it is done here, and the one after is the kernel's again.
+          if (index >= nextTry) nextTry = index + 2;
+          continue;
+        }
+      }
       const e = world.referent(target, t) ?? 0;
       if ((place.members[e >>> 5] & (1 << e)) === 0) {
         place.ended[endedCount++] = t;
         continue;
       }
       if (after[t] !== 0 && world.referent(after, t) !== undefined) continue;
+      after[t] = 0;
       const time = (elapsed[t] += dt);
       if (time <= slack) continue;
       const { column, range } = place;

@@ -1,4 +1,4 @@
-import { defineComponent, f32, string, u8 } from '@craton/ecs-core';
+import { defineComponent, easings, f32, Position, string, u8 } from '@craton/ecs-core';
 import { cancelTweens, Tween, tween, TweenFinished, tweenSequence } from '../index.ts';
 import { newGame } from '../test-support/scenes.ts';
 
@@ -62,4 +62,25 @@ test('an endless tween ends when it is cancelled, or its target goes', async () 
     'invalid-argument',
     'a numeric field of Lamp',
   );
+});
+
+test('tweens that are advanced in bulk have, bit for bit, the values that each has alone', async () => {
+  const names = Object.keys(easings);
+  const trail = async (copies) => {
+    const game = await newGame({ capacity: 2048 });
+    const targets = names.flatMap((easing) =>
+      Array.from({ length: copies }, () => {
+        const e = game.world.spawn(Position({ x: 0.3 }));
+        tween(game.world, e, Position, 'x', { to: 977.7, duration: 0.2, delay: 0.03, easing, yoyo: true });
+        return e;
+      }),
+    );
+    const { x } = game.world.columns(Position);
+    return Array.from({ length: 30 }, (_, tick) => {
+      if (tick === 5 && copies > 1) game.world.despawn(targets[copies + 4]);
+      game.step();
+      return names.map((_, index) => x[targets[(index + 1) * copies - 1]]);
+    });
+  };
+  expect(await trail(20)).toEqual(await trail(1));
 });

@@ -137,11 +137,13 @@ export class World {
   // Components
 
   /** A new component starts from its defaults; one that is present has only the given fields set. */
-  add(entity: Entity, ...parts: Part[]): void {
+  add(entity: Entity, ...parts: Part[]): void;
+  add(entity: Entity): void {
     const state = this.#state;
     state.entities.checkAlive('world.add', entity);
     state.staging.clear();
-    for (let index = 0; index < parts.length; index++) state.staging.addPart('world.add', parts[index]);
+    // eslint-disable-next-line prefer-rest-params -- V8 would allocate a rest array on every call.
+    for (let index = 1; index < arguments.length; index++) state.staging.addPart('world.add', arguments[index]);
     for (let index = 0; state.inFrame && index < state.staging.storeCount; index++) {
       this.#checkWritable('world.add', state.staging.stores[index].definition);
     }

@@ -53,17 +53,23 @@ export function isScripted(world: World, entity: Entity): boolean {
   return world.has(entity, MoveScript);
 }
 
-function checkMove(where: string, options: MoveOptions): void {
+// V8 boxes a fraction that is passed to a function, or read from objects of which some lack it. So numbers are read
+// only where they are known to be, and go to `check` only when they are wrong.
+function checkMove(where: string, options: MoveOptions): boolean {
   check.options(where, options, MOVE_OPTIONS);
-  const { easing } = options;
-  if ((options.duration === undefined) === (options.speed === undefined)) {
+  const isTimed = 'duration' in options && options.duration !== undefined;
+  if (isTimed === ('speed' in options && options.speed !== undefined)) {
     check.fail(where, 'options', 'an object with either duration or speed', options);
   }
-  if (options.duration !== undefined) check.number(where, 'duration', options.duration);
-  else if (easing !== undefined) check.fail(where, 'easing', 'left out of a move by speed', easing);
-  else check.number(where, 'speed', options.speed);
-  if (options.snap !== undefined) check.number(where, 'snap', options.snap);
+  if (isTimed && !Number.isFinite(options.duration)) check.number(where, 'duration', options.duration as number);
+  if (!isTimed && !Number.isFinite(options.speed)) check.number(where, 'speed', options.speed as number);
+  if (!isTimed && options.easing !== undefined)
+    check.fail(where, 'easing', 'left out of a move by speed', options.easing);
+  if (hasSnap(options) && !Number.isFinite(options.snap)) check.number(where, 'snap', options.snap as number);
+  return isTimed;
 }
+
+const hasSnap = (options: MoveOptions): boolean => 'snap' in options && options.snap !== undefined;
 
 function overshoots(world: World, easing: number): boolean {
   const easer = Easer.of(world);
@@ -88,18 +94,19 @@ function startMove(
   if (isCell) {
     check.number(where, 'column', (to as Cell).column);
     check.number(where, 'row', (to as Cell).row);
-  } else check.point(where, isRelative ? 'offset' : 'target', to as Point);
-  checkMove(where, options);
+  } else if (!to || !Number.isFinite((to as Point).x) || !Number.isFinite((to as Point).y)) {
+    check.point(where, isRelative ? 'offset' : 'target', to as Point);
+  }
+  const isTimed = checkMove(where, options);
   const easing = world.intern(easingName(world, where, options.easing ?? 'linear'));
-  const isTimed = options.duration !== undefined;
-  const snaps = !isTimed || (options.snap !== undefined && !overshoots(world, easing));
+  const snaps = !isTimed || (hasSnap(options) && !overshoots(world, easing));
 
   beginScript(world, entity, isTimed ? TIMED : STEADY);
   const script = world.columns(MoveScript);
   script.toX[entity] = (isRelative ? script.fromX[entity] : 0) + (isCell ? (to as Cell).column : (to as Point).x);
   script.toY[entity] = (isRelative ? script.fromY[entity] : 0) + (isCell ? (to as Cell).row : (to as Point).y);
-  script.duration[entity] = options.duration ?? 0;
-  script.speed[entity] = Math.max(0, options.speed ?? 0);
+  script.duration[entity] = isTimed ? (options.duration as number) : 0;
+  script.speed[entity] = isTimed ? 0 : Math.max(0, options.speed as number);
   script.easing[entity] = easing;
-  script.snap[entity] = snaps ? Math.max(0, options.snap ?? DEFAULT_SNAP) : -1;
+  script.snap[entity] = !snaps ? -1 : hasSnap(options) ? Math.max(0, options.snap as number) : DEFAULT_SNAP;
 }

@@ -24,8 +24,7 @@ export class TweenJob {
   #curve: readonly [number, number] | undefined;
 
   constructor(world: World) {
-    const { component, field, easing, target, after, hasFrom, isReturning, elapsed, duration, from, to } =
-      world.columns(Tween);
+    const { component, field, easing, target, isReturning, elapsed, duration, from, to } = world.columns(Tween);
     const columns = [
       world.spawnOrder,
       world.bits(Tween),
@@ -33,8 +32,6 @@ export class TweenJob {
       field,
       easing,
       target,
-      after,
-      hasFrom,
       isReturning,
       elapsed,
       duration,

@@ -85,8 +85,8 @@ export const runTweens = defineSystem({
         if (left === 0) break;
         if (left !== t) {
           while (tweens[index + 1] !== left) index++;
-          // The tween that stopped it is done here, and the one after is the kernel's again.
-          if (index >= nextTry) nextTry = index + 2;
+          // The pair that stopped it is done here, and the tween after is the kernel's again.
+          if (index >= nextTry) nextTry = index + 3;
           continue;
         }
       }
@@ -96,7 +96,6 @@ export const runTweens = defineSystem({
         continue;
       }
       if (after[t] !== 0 && world.referent(after, t) !== undefined) continue;
-      after[t] = 0;
       const time = (elapsed[t] += dt);
       if (time <= slack) continue;
       const { column, range } = place;

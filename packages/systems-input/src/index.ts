@@ -27,3 +27,6 @@ export { hideCursor, selectCursor, selectedCursor, showCursor, type SystemCursor
 export { input, type InputOptions } from './plugin.ts';
 export { lockPointer, setPointerPosition, unlockPointer } from './pointer/commands.ts';
 export { type InputSample, sampledInput, supplyInput } from './sample/commands.ts';
+export { type Divergence, openReplay, type Replay } from './history/open-replay.ts';
+export { recordReplay, type ReplayRecorder } from './history/record-replay.ts';
+export { createRewind, type Rewind } from './history/rewind.ts';

@@ -51,7 +51,7 @@ export function input(options: InputOptions = {}): Plugin {
       const { world } = game;
       const map = new ActionMap(bound, players);
       const devices = canvas && new Devices(game, canvas, map, deadZone);
-      const sources: Sources = { map, supply: new Supply(map.bindings.length), devices, firstNewTick: 0 };
+      const sources: Sources = { map, supply: new Supply(map.bindings.length), devices };
       world.cache(sourcesSlot).current = sources;
       resetActions(world, map);
       deselectRemovedCursors(world);

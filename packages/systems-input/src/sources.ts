@@ -11,8 +11,6 @@ export interface Sources {
   readonly map: ActionMap;
   readonly supply: Supply;
   devices: Devices | undefined;
-  /** Sampling a tick before this one is running it again. */
-  firstNewTick: number;
 }
 
 export const sourcesSlot = defineCache((): { current?: Sources } => ({}));

@@ -16,6 +16,8 @@ export type ErrorCode =
   | 'file-unreadable'
   | 'file-unwritable'
   | 'file-malformed'
+  | 'file-too-new'
+  | 'save-mismatch'
   | 'limit-exceeded'
   | 'permission-denied'
   | 'device-unavailable'

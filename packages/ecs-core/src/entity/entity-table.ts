@@ -11,7 +11,7 @@ export type EntityRef = number;
 export const MAX_CAPACITY = 16_000_000;
 /** A ref is `generation * REF_STRIDE + entity`, which is exact in a double. */
 export const REF_STRIDE = 0x100_0000;
-const LAST_GENERATION = 0x1fff_ffff;
+export const LAST_GENERATION = 0x1fff_ffff;
 
 export interface EntityTableImage {
   readonly alive: Uint32Array;

@@ -27,11 +27,26 @@ function checkPlugins(plugins: readonly Plugin[]): void {
 /** Makes a world and its loop, and starts its plugins. The game does not run until `start` or `step`. */
 export async function createGame(options: GameOptions = {}): Promise<Game> {
   checkGameOptions(options);
-  const { plugins = [], logicRate = 60, capacity = 65_536, maxMemory = DEFAULT_MAX_MEMORY, seed = 0 } = options;
+  const {
+    plugins = [],
+    logicRate = 60,
+    capacity = 65_536,
+    maxMemory = DEFAULT_MAX_MEMORY,
+    seed = 0,
+    migrations = [],
+  } = options;
   checkPlugins(plugins);
 
   const assets = createAssets({ root: options.assetRoot });
-  const state = new WorldState({ capacity, maxMemory, logicRate, seed, assets, log: createLog(options.log) });
+  const state = new WorldState({
+    capacity,
+    maxMemory,
+    logicRate,
+    seed,
+    assets,
+    log: createLog(options.log),
+    migrations,
+  });
   const world = new World(state);
   const contents: Contents[] = [{ components: [Position, Name] }, ...plugins, options];
   for (const { components = [], resources = [], events = [], prefabs = [], functions = [] } of contents) {

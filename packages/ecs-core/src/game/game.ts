@@ -26,14 +26,20 @@ export interface GameParts {
   readonly onError: ((error: CratonError) => void) | undefined;
 }
 
+export interface StepOptions {
+  /**
+   * A repeated tick gives frames no events, so it sets off no sounds or particles, and it hears no device.
+   * By default a tick is repeated if it has run before, as after a restore.
+   */
+  readonly repeat?: boolean;
+}
+
 /** A world, its systems and the loop that runs them. */
 export class Game {
   readonly world: World;
   readonly #parts: GameParts;
   readonly #loop: Loop;
   readonly #atRest = new FrameMoment();
-  /** Stepping a tick before this one is running it again, after a restore. */
-  #firstNewTick = 0;
   #error: CratonError | undefined;
   #disposed = false;
 
@@ -48,7 +54,7 @@ export class Game {
       },
       tick: (elapsed) => {
         schedule.tick('live', elapsed);
-        this.#firstNewTick = state.time.tick;
+        state.firstNewTick = state.time.tick;
       },
       frame: (moment) => schedule.frame(moment),
       fail: (error) => this.#fail(error),
@@ -150,15 +156,16 @@ export class Game {
   }
 
   /** Runs exactly this many ticks now, even when paused, and draws nothing. */
-  step(ticks = 1): void {
+  step(ticks = 1, options?: StepOptions): void {
     check.integer('game.step', 'ticks', ticks, 0);
+    if (options !== undefined) check.options('game.step', options, ['repeat']);
     this.#checkIdle('game.step');
     const { state, schedule } = this.#parts;
     state.interpolation.invalidate();
     for (let count = 0; count < ticks && !this.#disposed; count++) {
       const { tick } = state.time;
-      schedule.tick(tick >= this.#firstNewTick ? 'stepped' : 'repeated');
-      this.#firstNewTick = Math.max(this.#firstNewTick, tick + 1);
+      schedule.tick((options?.repeat ?? tick < state.firstNewTick) ? 'repeated' : 'stepped');
+      state.firstNewTick = Math.max(state.firstNewTick, tick + 1);
     }
   }
 

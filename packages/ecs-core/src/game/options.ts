@@ -2,6 +2,7 @@ import { check, type Clock, CratonError, MAX_LOGIC_RATE, MAX_RENDER_RATE } from 
 import * as z from 'zod/mini';
 import { toDotPath } from 'zod/v4/core';
 import { MAX_CAPACITY } from '../entity/entity-table.ts';
+import type { Migration } from '../save/read-save.ts';
 import { LOG_LEVELS, type LogOptions } from './log.ts';
 import type { Contents, Plugin } from './plugin.ts';
 
@@ -21,6 +22,8 @@ export interface GameOptions extends Contents {
   readonly threads?: number;
   /** The folder that asset keys are relative to; by default the page's, or in Node the working directory. */
   readonly assetRoot?: string | URL;
+  /** One for each change to the game that older saves must follow, oldest first. Only ever add to the end. */
+  readonly migrations?: readonly Migration[];
   readonly log?: LogOptions;
   /** Real time by default. */
   readonly clock?: Clock;
@@ -86,6 +89,7 @@ function gameSchema(): z.ZodMiniType {
       seed: whole(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
       threads: whole(1, 1),
       assetRoot: optional((root: URL | null) => typeof (root?.href ?? root) === 'string', 'a path or a URL'),
+      migrations: listOf(z.custom(isFunction, { error: 'a function' })),
       log: z.optional(log),
       clock: optional(
         (clock: Clock | null) => [clock?.now, clock?.request, clock?.cancel].every(isFunction),

@@ -51,11 +51,13 @@ export class Schedule {
     const watchers = this.#watchers;
     for (let at = 0; at < watchers.length; at++) watchers[at].begin('tick');
     if (kind === 'live') state.interpolation.capture();
+    state.isRepeating = kind === 'repeated';
     state.leases.outside++;
     state.entities.beginTick();
     for (let index = 0; index < events.length; index++) events[index].beginTick();
     this.#run(this.#tickSystems, 0, watchers, dt);
     for (let index = 0; index < events.length; index++) events[index].endTick(kind !== 'repeated');
+    state.isRepeating = false;
     state.time.advance(dt);
     if (state.strings.needsSweep) sweepStrings(state);
     for (let at = 0; at < watchers.length; at++) watchers[at].end('tick');

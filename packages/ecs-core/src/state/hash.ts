@@ -20,17 +20,34 @@ export class WorldHasher {
   }
 
   hash(): string {
-    const { time, random, entities, registry } = this.#state;
-    const hasher = new Hasher().number(time.tick).number(time.logicRate).number(time.seconds);
-    for (const word of random.state) hasher.word(word);
-    hasher.word(entities.lastGeneration);
-    this.#bits(hasher, entities.taken);
-    this.#column(hasher, entities.generations, entities.alive, this.#bits(hasher, entities.alive));
-
-    for (const store of registry.components) if (!store.definition.transient) this.#component(hasher, store);
-    for (const store of registry.resources) if (!store.definition.transient) this.#resource(hasher, store);
-    for (const queue of registry.events) this.#events(hasher, queue.forTicks);
+    const hasher = new Hasher();
+    this.#visit(() => hasher);
     return hasher.toString();
+  }
+
+  parts(): Record<string, string> {
+    const hashers: [string, Hasher][] = [];
+    this.#visit((name) => hashers[hashers.push([name, new Hasher()]) - 1][1]);
+    const empty = new Hasher().toString();
+    return Object.fromEntries(
+      hashers.map(([name, hasher]) => [name, hasher.toString()]).filter(([, hash]) => hash !== empty),
+    );
+  }
+
+  #visit(hasherFor: (part: string) => Hasher): void {
+    const { time, random, entities, registry } = this.#state;
+    hasherFor('(time)').number(time.tick).number(time.logicRate).number(time.seconds);
+    const ofRandom = hasherFor('(random)');
+    for (const word of random.state) ofRandom.word(word);
+    const ofIds = hasherFor('(entities)').word(entities.lastGeneration);
+    this.#bits(ofIds, entities.taken);
+    this.#column(ofIds, entities.generations, entities.alive, this.#bits(ofIds, entities.alive));
+
+    for (const store of registry.components)
+      if (!store.definition.transient) this.#component(hasherFor(store.name), store);
+    for (const store of registry.resources)
+      if (!store.definition.transient) this.#resource(hasherFor(`resource ${store.name}`), store);
+    for (const queue of registry.events) this.#events(hasherFor(`event ${queue.name}`), queue.forTicks);
   }
 
   #component(hasher: Hasher, store: Store): void {

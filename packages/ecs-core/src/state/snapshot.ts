@@ -15,13 +15,13 @@ export interface Snapshot {
   readonly tick: number;
 }
 
-interface StoreImage {
+export interface StoreImage {
   readonly members: Uint32Array;
   readonly arrays: readonly TypedArray[];
   readonly buffers: readonly ReadonlyMap<Entity, BufferImage>[];
 }
 
-interface WorldImage extends Snapshot {
+export interface WorldImage extends Snapshot {
   readonly time: Float64Array;
   readonly random: Uint32Array;
   readonly strings: readonly (string | undefined)[];
@@ -157,4 +157,5 @@ export function restoreSnapshot(state: WorldState, snapshot: Snapshot): void {
   state.hierarchy.invalidate();
   state.interpolation.invalidate();
   state.leases.outside++;
+  state.restores++;
 }

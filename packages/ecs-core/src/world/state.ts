@@ -8,6 +8,7 @@ import { Heap } from '../memory/heap.ts';
 import { Strings } from '../memory/strings.ts';
 import { Archetypes } from '../query/archetypes.ts';
 import type { Leases } from '../query/matches.ts';
+import type { Migration } from '../save/read-save.ts';
 import type { System } from '../schedule/system.ts';
 import { GameTime } from './game-time.ts';
 import { Interpolation } from './interpolation.ts';
@@ -21,12 +22,15 @@ export interface WorldSettings {
   readonly seed: number;
   readonly assets: Assets;
   readonly log: Log;
+  readonly migrations: readonly Migration[];
 }
 
 /** The parts of a world. `World` is their public face, and `Game` drives them. */
 export class WorldState {
   readonly assets: Assets;
   readonly log: Log;
+  readonly maxMemory: number;
+  readonly migrations: readonly Migration[];
   readonly heap: Heap;
   readonly bulk: Bulk;
   readonly entities: EntityTable;
@@ -43,9 +47,16 @@ export class WorldState {
   readonly dying = new Set<Entity>();
   system: System | undefined;
   inFrame = false;
+  /** Stepping a tick before this one is running it again, after a restore. */
+  firstNewTick = 0;
+  isRepeating = false;
+  restores = 0;
+  loads = 0;
   #lastVersion = 0;
 
-  constructor({ capacity, maxMemory, logicRate, seed, assets, log }: WorldSettings) {
+  constructor({ capacity, maxMemory, logicRate, seed, assets, log, migrations }: WorldSettings) {
+    this.maxMemory = maxMemory;
+    this.migrations = migrations;
     this.assets = assets;
     this.log = log;
     this.heap = new Heap(maxMemory);

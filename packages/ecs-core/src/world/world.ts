@@ -10,6 +10,8 @@ import type { WorldMemory } from '../memory/heap.ts';
 import type { Kernel } from '../memory/kernel.ts';
 import type { Matches } from '../query/matches.ts';
 import { defineQuery, type Query } from '../query/query.ts';
+import { loadSave, type LoadSaveOptions } from '../save/load-save.ts';
+import { writeSave } from '../save/write-save.ts';
 import { WorldHasher } from '../state/hash.ts';
 import { restoreSnapshot, type Snapshot, takeSnapshot } from '../state/snapshot.ts';
 import type { Cache } from './cache.ts';
@@ -294,6 +296,42 @@ export class World {
       throw new CratonError('invalid-state', `world.restore: ${caller} is running. Restore between ticks.`);
     }
     restoreSnapshot(this.#state, snapshot);
+  }
+
+  /** All of the state, as a compact file that later versions of Craton, and of the game, can load. */
+  save(): Uint8Array {
+    const { system } = this.#state;
+    if (system && !this.#state.inFrame) {
+      throw new CratonError(
+        'invalid-state',
+        `world.save: system "${system.name}" is in the middle of a tick. Save between ticks, or from a frame system.`,
+      );
+    }
+    return writeSave(this.#state);
+  }
+
+  /** Checks all of a save, then swaps it in as `restore` would. It resolves to a list of what was dropped. */
+  load(bytes: Uint8Array | ArrayBuffer, options: LoadSaveOptions = {}): Promise<string[]> {
+    return loadSave(this.#state, bytes, options);
+  }
+
+  /** How many times the state has been swapped, by `restore` or `load`, and how many of those were loads. */
+  get restores(): number {
+    return this.#state.restores;
+  }
+
+  get loads(): number {
+    return this.#state.loads;
+  }
+
+  /** Whether the running tick has run before, or is being skipped over. Output outside the world should pass it by. */
+  get isRepeating(): boolean {
+    return this.#state.isRepeating;
+  }
+
+  /** A hash for each component, resource and event type that holds anything, to find where two worlds differ. */
+  hashParts(): Record<string, string> {
+    return (this.#hasher ??= new WorldHasher(this.#state)).parts();
   }
 
   /** Equal for worlds in the same state, whatever their capacity or history, and in every JavaScript engine. */

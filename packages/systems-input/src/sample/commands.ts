@@ -38,12 +38,13 @@ function checkedScreen(screen: Partial<ScreenInput>): Partial<ScreenInput> {
   return given;
 }
 
-/**
- * Gives input for the next tick, in which it outranks the devices. Each value then holds until another call or a
- * device changes it; presses and the pointer's move, wheel and pinch happen once.
- */
-export function supplyInput(world: World, sample: InputSample, player = 0): void {
-  const { map, supply } = sourcesOf(world, WHERE);
+/** Throws what `supplyInput` would. Returns the sample with nothing left out that has a default. */
+export function checkInput(
+  world: World,
+  sample: InputSample,
+  player: number,
+): InputSample & Required<Pick<InputSample, 'actions' | 'pressed'>> {
+  const { map } = sourcesOf(world, WHERE);
   check.options(WHERE, sample, ['actions', 'pressed', 'pointer', 'screen']);
   map.firstSlot(WHERE, player);
   const { actions = {}, pressed = [] } = sample;
@@ -61,8 +62,17 @@ export function supplyInput(world: World, sample: InputSample, player = 0): void
   const pointer = sample.pointer === undefined ? undefined : checkedPointer(sample.pointer);
   const screen = sample.screen === undefined ? undefined : checkedScreen(sample.screen);
   if (player !== 0 && (pointer || screen)) check.fail(WHERE, 'player', '0 to supply a pointer or a screen', player);
+  return { actions, pressed, pointer, screen };
+}
 
-  for (const [name, value] of entries) {
+/**
+ * Gives input for the next tick, in which it outranks the devices. Each value then holds until another call or a
+ * device changes it; presses and the pointer's move, wheel and pinch happen once.
+ */
+export function supplyInput(world: World, sample: InputSample, player = 0): void {
+  const { actions, pressed, pointer, screen } = checkInput(world, sample, player);
+  const { map, supply } = sourcesOf(world, WHERE);
+  for (const [name, value] of Object.entries(actions)) {
     const slot = map.slotOf(WHERE, name, player);
     // -0 would hash apart from the 0 that JSON makes of it.
     supply.values[slot] = Math.fround(value) + 0;

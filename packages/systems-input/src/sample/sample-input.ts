@@ -8,8 +8,7 @@ export const sampleInput = defineSystem({
   phase: 'input',
   run(world) {
     const sources = sourcesOf(world, 'sampleInput');
-    const isRerun = world.tick < sources.firstNewTick;
-    if (!isRerun) sources.firstNewTick = world.tick + 1;
+    const isRerun = world.isRepeating;
     sources.devices?.beginTick();
     sampleActions(world, sources, isRerun);
     sampleScreen(world, sources, isRerun);

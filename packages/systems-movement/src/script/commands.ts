@@ -57,14 +57,14 @@ export function isScripted(world: World, entity: Entity): boolean {
 // only where they are known to be, and go to `check` only when they are wrong.
 function checkMove(where: string, options: MoveOptions): boolean {
   check.options(where, options, MOVE_OPTIONS);
+  const { easing } = options;
   const isTimed = 'duration' in options && options.duration !== undefined;
   if (isTimed === ('speed' in options && options.speed !== undefined)) {
     check.fail(where, 'options', 'an object with either duration or speed', options);
   }
   if (isTimed && !Number.isFinite(options.duration)) check.number(where, 'duration', options.duration as number);
   if (!isTimed && !Number.isFinite(options.speed)) check.number(where, 'speed', options.speed as number);
-  if (!isTimed && options.easing !== undefined)
-    check.fail(where, 'easing', 'left out of a move by speed', options.easing);
+  if (!isTimed && easing !== undefined) check.fail(where, 'easing', 'left out of a move by speed', easing);
   if (hasSnap(options) && !Number.isFinite(options.snap)) check.number(where, 'snap', options.snap as number);
   return isTimed;
 }

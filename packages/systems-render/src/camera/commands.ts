@@ -105,6 +105,7 @@ export function followWithCamera(
   check.options(where, options, ['rate', 'hard', 'axis', 'offset']);
   const { rate = 8, hard = false, axis = 'both', offset = { x: 0, y: 0 } } = options;
   check.positive(where, 'rate', rate);
+  check.oneOf(where, 'hard', hard, [true, false]);
   check.oneOf(where, 'axis', axis, ['both', 'x', 'y']);
   check.point(where, 'offset', offset);
   stopCamera(world, view);

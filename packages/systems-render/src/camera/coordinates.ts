@@ -12,6 +12,11 @@ interface Corner extends Point {
 function cornerOn(world: World, where: string, view: Entity, layer: Entity | undefined): Corner {
   world.expect(where, view, Camera);
   const camera = world.get(view, Position);
+  if (world.tick > 0 && world.columns(Camera).anchor[view] !== 0 && world.columns(Camera).width[view] === 0) {
+    world.log.warn(
+      `${where}: logic does not know the size of view ${view}. Add input({ canvas }), or give the view a width and a height.`,
+    );
+  }
   if (layer === undefined) return { ...camera, parallaxX: 1, parallaxY: 1, isFromCenter: false };
   world.expect(where, layer, Layer);
   const { zoom, width, height } = world.get(view, Camera);

@@ -54,6 +54,8 @@ function checkOptions(
   if (typeof bounds === 'number') world.expect(where, bounds, Grid);
   else if (bounds) check.point(where, 'bounds', bounds);
   if (layers && hiddenLayers) check.fail(where, 'hiddenLayers', 'left out when layers is given', hiddenLayers);
+  if (!Array.isArray(layers ?? hiddenLayers ?? []))
+    check.fail(where, layers ? 'layers' : 'hiddenLayers', 'an array', layers ?? hiddenLayers);
   for (const layer of layers ?? hiddenLayers ?? []) world.expect(where, layer, Layer);
 }
 

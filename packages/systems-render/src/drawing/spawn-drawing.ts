@@ -18,7 +18,7 @@ import { Drawing } from './components.ts';
 export interface DrawingOptions extends Partial<Values<typeof Drawing.fields>> {
   readonly x?: number;
   readonly y?: number;
-  /** Puts it on a layer, under the camera and that layer's parallax. */
+  /** Puts it on a layer, under the camera and that layer's parallax. It is despawned with the layer. */
   readonly layer?: Entity;
   /** Fixes it to a view, in CSS pixels from the view's corner. It is clipped to the view, and despawned with it. */
   readonly view?: Entity;
@@ -30,11 +30,14 @@ export type OptionsOf<C extends { readonly fields: Fields }> = DrawingOptions & 
 /** Every other number of a drawing is a size, a rate or a share, and cannot be below 0. */
 const SIGNED = /^(anchor[XY]|rotation|z|shadow[XY]|gravity[XY]|(min|max)(Velocity[XY]|Spin|Rotation|Angle|Speed))$/;
 
+const COLOR = /^(tint|fill|outline|background|shadow|color|\w+Color)$/;
+
 function valuesFor<F extends Fields>(where: string, { fields }: Component<F>, options: object): Partial<Values<F>> {
   const given = Object.entries(options).filter(([name, value]) => name in fields && value !== undefined);
   for (const [name, value] of given) {
     const expected = unmetExpectation(fields[name] as Field, value);
     if (expected !== undefined) check.fail(where, name, expected, value);
+    if (COLOR.test(name)) check.integer(where, name, value, 0, 0xffffff);
     if (typeof value === 'number') check.number(where, name, value, SIGNED.test(name) ? -Infinity : 0);
   }
   return Object.fromEntries(given) as Partial<Values<F>>;
@@ -65,8 +68,8 @@ export function spawnDrawing<F extends Fields>(
     Position({ x, y }),
     Drawing(valuesFor(where, Drawing, options)),
     kind(valuesFor(where, kind, options)),
-    ...((layer ?? view) === undefined ? [] : [OnLayer({ layer: layer ?? view })]),
-    ...(view === undefined ? [] : [ChildOf({ parent: view })]),
+    ...((layer ?? view) === undefined ? [] : [OnLayer({ layer: layer ?? view }), ChildOf({ parent: layer ?? view })]),
+
     ...(name === undefined ? [] : [Name({ value: name })]),
   );
 }

@@ -144,12 +144,15 @@ export class Device {
     return texture;
   }
 
-  uploadPicture(texture: GpuTexture, source: TexImageSource): void {
+  /** Smaller copies keep it legible in a view that shows it small. */
+  uploadPicture(texture: GpuTexture, source: TexImageSource, hasSmallerCopies: boolean): void {
     const { gl } = this;
     this.select(texture);
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
     gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, gl.RGBA, gl.UNSIGNED_BYTE, source);
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
+    if (hasSmallerCopies) gl.generateMipmap(gl.TEXTURE_2D);
+    if (hasSmallerCopies) gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR_MIPMAP_LINEAR);
     this.stats.uploadedBytes += texture.bytes;
   }
 

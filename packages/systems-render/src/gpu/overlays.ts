@@ -15,6 +15,7 @@ export class Overlays {
   readonly #box = new Placement();
   readonly #order = Object.assign(new QuadOrder(), { z: Infinity });
   #cursor: HeldImage | undefined;
+  #lastLineCount = 0;
 
   constructor(world: World, images: ImageStore) {
     this.#world = world;
@@ -68,6 +69,12 @@ export class Overlays {
   }
 
   endFrame(): void {
+    this.#lastLineCount = debugLines(this.#world).count;
     debugLines(this.#world).count = 0;
+  }
+
+  /** For drawing the last frame again. */
+  keepLines(): void {
+    debugLines(this.#world).count ||= this.#lastLineCount;
   }
 }

@@ -108,6 +108,7 @@ export class Painter {
 
   /** Draws, since a canvas does not keep its picture, and reads a view or with none all of it. */
   read(view: Entity | undefined): PixelBuffer {
+    this.#overlays.keepLines();
     this.paint();
     this.#viewport.aim(view);
     return readBack(this.#device.gl, this.#viewport);

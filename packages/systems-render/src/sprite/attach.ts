@@ -8,6 +8,7 @@ import {
   type Point,
   Position,
   sin,
+  teleport,
   Teleported,
   type World,
 } from '@craton/ecs-core';
@@ -70,7 +71,7 @@ export function detach(world: World, child: Entity): void {
 function jumpWith(world: World, parent: Entity): void {
   for (const child of world.children(parent)) {
     if (!world.has(child, Attached)) continue;
-    world.skipInterpolation(child);
+    teleport(world, child, world.get(child, Position));
     jumpWith(world, child);
   }
 }
@@ -85,7 +86,7 @@ export const placeAttached = defineSystem({
     const jumps = world.read(Teleported);
     for (let index = 0; children.length > 0 && index < jumps.length; index++) {
       const { entity } = jumps[index];
-      if (entity !== undefined && world.isAlive(entity)) jumpWith(world, entity);
+      if (entity !== undefined && world.isAlive(entity) && !world.has(entity, Attached)) jumpWith(world, entity);
     }
   },
 });

@@ -7,7 +7,7 @@ export const Fade = defineComponent('Fade', { ...change, hides: bool(true) });
 
 export const REVEAL_SIDES = ['left', 'right', 'top', 'bottom'] as const;
 
-/** Shows only a part of a sprite's or a drawing's box on the screen, or for a layer a part of the view. */
+/** Shows only a part of a sprite's or a drawing's box on the screen, or for a layer or an emitter a part of the view. */
 export const Reveal = defineComponent('Reveal', { progress: f32(1), side: oneOf(REVEAL_SIDES) });
 
 export const RevealChange = defineComponent('RevealChange', change);

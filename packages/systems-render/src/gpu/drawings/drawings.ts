@@ -126,7 +126,8 @@ export class Drawings {
     device.numbers[TINT + 2] *= layer.blue;
     device.setBlend(blend[entity] === 0 ? layer.drawnBlend : SPRITE_BLENDS[blend[entity]]);
     const isCut = this.#isCut(entity);
-    if (isCut) brush.clipToReveal(world.columns(Reveal).progress, world.columns(Reveal).side, entity, false);
+    if (isCut)
+      brush.clipToReveal(world.columns(Reveal).progress, world.columns(Reveal).side, entity, look.margin === Infinity);
     look.draw(layer, box);
     if (isCut) device.widenClip();
   }

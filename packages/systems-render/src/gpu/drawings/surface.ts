@@ -36,7 +36,11 @@ export class Surface {
   upload(source: TexImageSource, width: number, height: number): void {
     const { device } = this.#brush;
     if (this.#texture?.width !== width || this.#texture.height !== height) this.release();
-    device.uploadPicture((this.#texture ??= device.createPicture(width, height)), source);
+    device.uploadPicture(
+      (this.#texture ??= device.createPicture(width, height)),
+      source,
+      source instanceof OffscreenCanvas,
+    );
   }
 
   /** Where the brush is. */

@@ -1,0 +1,122 @@
+import { check, type Game, type Snapshot } from '@craton/ecs-core';
+import { checkInput, type InputSample } from '../sample/commands.ts';
+import { aroundTicks, lastTickInput, supplyTickInput, type TickInput } from './tick-input.ts';
+
+/** A ring of a game's recent ticks. Tick `n` is the state when `world.tick` is `n`, and the input that follows it. */
+export interface Rewind {
+  readonly oldest: number;
+  readonly newest: number;
+  /** Restores a tick. The later ones are kept until the game runs a tick of its own, which starts a new future. */
+  seek(tick: number): void;
+  /** Changes the given values of a player's input at a tick before the newest, for `rerun` to use. */
+  setInput(tick: number, sample: InputSample, player?: number): void;
+  /** Runs silently to the newest tick with the kept input, from the first changed tick or else from where it is. */
+  rerun(): void;
+  stop(): void;
+}
+
+interface Moment {
+  state: Snapshot;
+  input: TickInput;
+}
+
+function amended(
+  kept: InputSample,
+  before: InputSample | undefined,
+  { actions = {}, pressed = [], pointer, screen }: InputSample,
+): InputSample {
+  const stillPressed =
+    kept.pressed?.filter((name) => !(name in actions) || (actions[name] !== 0 && !before?.actions?.[name])) ?? [];
+  return {
+    actions: { ...kept.actions, ...actions },
+    pressed: [...stillPressed, ...pressed],
+    pointer: kept.pointer && { ...kept.pointer, ...pointer },
+    screen: kept.screen && { ...kept.screen, ...screen },
+  };
+}
+
+/** Keeps a snapshot and the input of each of the last `ticks` ticks, 300 by default. */
+export function createRewind(game: Game, options: { readonly ticks?: number } = {}): Rewind {
+  check.options('createRewind', options, ['ticks']);
+  const { ticks = 300 } = options;
+  check.integer('createRewind', 'ticks', ticks, 1);
+  const { world } = game;
+  const moments: Moment[] = [];
+  let oldest = world.tick;
+  /** The newest state, kept only while the world is elsewhere. */
+  let present: Snapshot | undefined;
+  let firstChanged = Infinity;
+  let isRerunning = false;
+  let timeline = world.loads;
+
+  const newest = (): number => oldest + moments.length;
+  /** A load, or a restore from outside the ring, leaves no past. */
+  const followWorld = (): void => {
+    if (timeline === world.loads && world.tick >= oldest && world.tick <= newest()) return;
+    [moments.length, oldest, present, firstChanged, timeline] = [0, world.tick, undefined, Infinity, world.loads];
+  };
+  let before: Snapshot;
+  const stopWatching = aroundTicks(
+    'createRewind',
+    game,
+    () => {
+      followWorld();
+      before = world.snapshot();
+      if (isRerunning) supplyTickInput(world, moments[world.tick - oldest].input);
+    },
+    () => {
+      const index = world.tick - 1 - oldest;
+      if (isRerunning) return void (moments[index].state = before);
+      moments.length = index;
+      present = undefined;
+      if (firstChanged >= world.tick - 1) firstChanged = Infinity;
+      if (moments.push({ state: before, input: lastTickInput(world) }) <= ticks) return;
+      moments.shift();
+      firstChanged = Math.max(firstChanged, ++oldest);
+    },
+  );
+
+  const rewind: Rewind = {
+    get oldest() {
+      return (followWorld(), oldest);
+    },
+    get newest() {
+      return (followWorld(), newest());
+    },
+    seek(tick) {
+      check.integer('rewind.seek', 'tick', tick, rewind.oldest, newest());
+      if (world.tick === newest()) present = world.snapshot();
+      if (tick === newest() && !present) return rewind.rerun();
+      world.restore(moments[tick - oldest]?.state ?? present);
+    },
+    setInput(tick, sample, player = 0) {
+      check.integer('rewind.setInput', 'tick', tick, rewind.oldest, newest() - 1);
+      checkInput(world, sample, player);
+      const moment = moments[tick - oldest];
+      moment.input = moment.input.with(
+        player,
+        amended(moment.input[player], moments[tick - oldest - 1]?.input[player], sample),
+      );
+      // A press in the next tick may no longer be one, if the action is now already down.
+      const next = moments[tick - oldest + 1];
+      const pressed = next?.input[player].pressed?.filter((name) => !sample.actions?.[name]);
+      if (next) next.input = next.input.with(player, { ...next.input[player], pressed });
+      firstChanged = Math.min(firstChanged, tick);
+    },
+    rerun() {
+      followWorld();
+      if (firstChanged < world.tick) world.restore(moments[firstChanged - oldest].state);
+      [firstChanged, present, isRerunning] = [Infinity, undefined, true];
+      try {
+        game.step(newest() - world.tick, { repeat: true });
+      } finally {
+        isRerunning = false;
+      }
+    },
+    stop() {
+      stopWatching();
+      [moments.length, present] = [0, undefined];
+    },
+  };
+  return rewind;
+}

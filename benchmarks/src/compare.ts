@@ -68,6 +68,7 @@ function cell(time: number, ours: number, isOurs: boolean, target: number | unde
 }
 
 async function checkResults({ title, contenders, tolerance }: Comparison): Promise<void> {
+  if (contenders.slice(1).every(({ result }) => !result)) return;
   const expected = await contenders[0].result?.();
   if (!expected?.length || expected.every((value) => value === expected[0] && expected.length > 1)) {
     throw new Error(`${title}: ${contenders[0].name} has no result to compare.`);

@@ -12,6 +12,7 @@ import { mapLoading } from './suites/map-loading.ts';
 import { churn, movers } from './suites/movers.ts';
 import { bodies, tweens } from './suites/physics.ts';
 import { profiler } from './suites/profiler.ts';
+import { hashing, rewinding, snapshots } from './suites/state.ts';
 import { resampling, soundGarbage } from './suites/resampling.ts';
 import { sprites } from './suites/sprites.ts';
 
@@ -27,6 +28,9 @@ const SUITES: Record<string, Suite> = {
   tweens,
   crowd,
   particles,
+  snapshots,
+  rewinding,
+  hashing,
   resampling,
   'sound-garbage': soundGarbage,
 };

@@ -14,10 +14,11 @@ export async function openExample(browser, name, { width = 480, height = 320 } =
     `examples/${name}.js`,
     await bundle(`
       import * as core from 'craton';
+      import * as input from 'craton/input';
       import create, * as example from './examples/${name}.ts';
       const game = await create(document.querySelector('canvas'));
       await game.ready();
-      Object.assign(globalThis, { game, example, craton: core });`),
+      Object.assign(globalThis, { game, example, craton: { ...core, ...input } });`),
   );
   const canvas = `<canvas width="${width}" height="${height}"></canvas>`;
   folder.write(

@@ -28,7 +28,7 @@ export interface GameParts {
 
 export interface StepOptions {
   /**
-   * A repeated tick gives frames no events, so it sets off no sounds or particles, and it hears no device.
+   * A repeated tick gives frames no events, so it sets off no sounds or particles.
    * By default a tick is repeated if it has run before, as after a restore.
    */
   readonly repeat?: boolean;

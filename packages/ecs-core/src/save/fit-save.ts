@@ -128,7 +128,12 @@ export class SaveFitter {
       arrays.push(column);
     }
     buffers.sort(([a], [b]) => (a < b ? -1 : 1));
-    return { members: bitsOf(table.entities, words), arrays, buffers: buffers.map(([, byEntity]) => byEntity) };
+    return {
+      members: bitsOf(table.entities, words),
+      firstRow: 0,
+      arrays,
+      buffers: buffers.map(([, byEntity]) => byEntity),
+    };
   }
 
   #events({ name, fields }: Definition, table: SavedTable): EventRowsImage {

@@ -17,6 +17,8 @@ export interface Snapshot {
 
 export interface StoreImage {
   readonly members: Uint32Array;
+  /** The row that each of `arrays` starts at: no member comes before it. */
+  readonly firstRow: number;
   readonly arrays: readonly TypedArray[];
   readonly buffers: readonly ReadonlyMap<Entity, BufferImage>[];
 }
@@ -34,9 +36,12 @@ export interface WorldImage extends Snapshot {
 const NO_MEMBERS = new Uint32Array(0);
 
 function captureStore(store: Store, words: number): StoreImage {
+  let firstWord = 0;
+  while (store.members[firstWord] === 0) firstWord++;
   return {
     members: store.members.slice(0, words),
-    arrays: store.arrays.map((column) => column.slice(0, words * 32)),
+    firstRow: firstWord * 32,
+    arrays: store.arrays.map((column) => column.slice(firstWord * 32, words * 32)),
     buffers: store.bufferSlots.map(
       ({ byEntity }) => new Map(Array.from(byEntity, ([entity, buffer]) => [entity, buffer.capture()])),
     ),
@@ -80,7 +85,7 @@ function forEachDifference(
 }
 
 function restoreValues(store: Store, image: StoreImage): void {
-  store.arrays.forEach((column, slot) => column.set(image.arrays[slot]));
+  store.arrays.forEach((column, slot) => column.set(image.arrays[slot], image.firstRow));
   store.bufferSlots.forEach((slot, index) => {
     const wanted = image.buffers[index];
     for (const [entity, buffer] of slot.byEntity) if (!wanted.has(entity)) buffer.resize(0);

@@ -96,7 +96,7 @@ test('a divergence names its first tick and part', async () => {
 test('a replay that is damaged, or of a game with other actions, is refused', async () => {
   const { bytes } = await recorded(3);
   const { game, world } = await newGame({ actions: { jump: ['Space'] } });
-  await expect(openReplay(game, bytes)).rejects.toThrow(/does not fit this game.*move/);
+  await expect(openReplay(game, bytes)).rejects.toThrow(/does not fit this game.*fire/);
   await expect(openReplay(game, bytes.subarray(0, 50))).rejects.toThrow(/replay cannot be read: it is cut short/);
   await expect(openReplay(game, world.save())).rejects.toThrow(/not a Craton replay/);
   expect(world.tick).toBe(0);

@@ -1,7 +1,7 @@
 import { check, CratonError, type Game, messageOf, type Snapshot } from '@craton/ecs-core';
 import { checkInput } from '../sample/commands.ts';
 import { readReplay, type RecordedTick } from './replay-file.ts';
-import { aroundTicks, supplyTickInput, type TickInput } from './tick-input.ts';
+import { aroundTicks, borrowInput, supplyTickInput, type TickInput } from './tick-input.ts';
 
 export interface Divergence {
   /** `world.tick` when the state first differed from the recording. */
@@ -58,7 +58,8 @@ export async function openReplay(game: Game, bytes: Uint8Array | ArrayBuffer): P
     spacing *= 2;
     for (const kept of snapshots.keys()) if (kept % spacing !== 0) snapshots.delete(kept);
   };
-  const close = aroundTicks(
+  const giveBack = borrowInput(world);
+  const stopWatching = aroundTicks(
     'openReplay',
     game,
     () => supplyTickInput(world, inputs[world.tick - firstTick] ?? []),
@@ -72,7 +73,10 @@ export async function openReplay(game: Game, bytes: Uint8Array | ArrayBuffer): P
   return {
     firstTick,
     lastTick,
-    close,
+    close() {
+      stopWatching();
+      giveBack();
+    },
     seek(tick) {
       check.integer('replay.seek', 'tick', tick, firstTick, lastTick);
       const nearest = Math.max(...[...snapshots.keys()].filter((index) => firstTick + index <= tick));

@@ -1,6 +1,6 @@
 import { check, type Game, type Snapshot } from '@craton/ecs-core';
 import { checkInput, type InputSample } from '../sample/commands.ts';
-import { aroundTicks, lastTickInput, supplyTickInput, type TickInput } from './tick-input.ts';
+import { aroundTicks, borrowInput, lastTickInput, supplyTickInput, type TickInput } from './tick-input.ts';
 
 /** A ring of a game's recent ticks. Tick `n` is the state when `world.tick` is `n`, and the input that follows it. */
 export interface Rewind {
@@ -10,8 +10,8 @@ export interface Rewind {
   seek(tick: number): void;
   /** Changes the given values of a player's input at a tick before the newest, for `rerun` to use. */
   setInput(tick: number, sample: InputSample, player?: number): void;
-  /** Runs silently to the newest tick with the kept input, from the first changed tick or else from where it is. */
-  rerun(): void;
+  /** Runs silently to the newest tick with the kept input: from `from`, the first changed tick or where it is, whichever is first. */
+  rerun(from?: number): void;
   stop(): void;
 }
 
@@ -56,12 +56,15 @@ export function createRewind(game: Game, options: { readonly ticks?: number } = 
     [moments.length, oldest, present, firstChanged, timeline] = [0, world.tick, undefined, Infinity, world.loads];
   };
   let before: Snapshot;
+  /** What a rerun has just restored, which need not be taken again. */
+  let restored: Snapshot | undefined;
   const stopWatching = aroundTicks(
     'createRewind',
     game,
     () => {
       followWorld();
-      before = world.snapshot();
+      before = restored ?? world.snapshot();
+      restored = undefined;
       if (isRerunning) supplyTickInput(world, moments[world.tick - oldest].input);
     },
     () => {
@@ -91,11 +94,11 @@ export function createRewind(game: Game, options: { readonly ticks?: number } = 
     },
     setInput(tick, sample, player = 0) {
       check.integer('rewind.setInput', 'tick', tick, rewind.oldest, newest() - 1);
-      checkInput(world, sample, player);
+      const change = checkInput(world, sample, player);
       const moment = moments[tick - oldest];
       moment.input = moment.input.with(
         player,
-        amended(moment.input[player], moments[tick - oldest - 1]?.input[player], sample),
+        amended(moment.input[player], moments[tick - oldest - 1]?.input[player], change),
       );
       // A press in the next tick may no longer be one, if the action is now already down.
       const next = moments[tick - oldest + 1];
@@ -103,14 +106,17 @@ export function createRewind(game: Game, options: { readonly ticks?: number } = 
       if (next) next.input = next.input.with(player, { ...next.input[player], pressed });
       firstChanged = Math.min(firstChanged, tick);
     },
-    rerun() {
-      followWorld();
-      if (firstChanged < world.tick) world.restore(moments[firstChanged - oldest].state);
+    rerun(from = world.tick) {
+      check.integer('rewind.rerun', 'from', from, rewind.oldest, newest());
+      const start = Math.min(from, firstChanged);
+      if (start < world.tick) world.restore((restored = moments[start - oldest].state));
       [firstChanged, present, isRerunning] = [Infinity, undefined, true];
+      const giveBack = borrowInput(world);
       try {
         game.step(newest() - world.tick, { repeat: true });
       } finally {
         isRerunning = false;
+        giveBack();
       }
     },
     stop() {

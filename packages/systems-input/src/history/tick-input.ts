@@ -1,5 +1,5 @@
 import { CratonError, type Game, type World } from '@craton/ecs-core';
-import { type InputSample, sampledInput, supplyInput } from '../sample/commands.ts';
+import { type InputSample, sampledInput, supplyChecked } from '../sample/commands.ts';
 import { sourcesSlot } from '../sources.ts';
 
 /** Each player's input for one tick; none in a game with no input plugin. */
@@ -13,8 +13,18 @@ export function lastTickInput(world: World): TickInput {
   return Array.from({ length: playersOf(world) }, (_, player) => sampledInput(world, player));
 }
 
+/** The input must have been sampled from this game, or checked against it. */
 export function supplyTickInput(world: World, input: TickInput): void {
-  input.forEach((sample, player) => supplyInput(world, sample, player));
+  input.forEach((sample, player) => supplyChecked(world, sample, player));
+}
+
+/** Supplied values outrank the devices until those change. Returns the way to undo that for all supplied from now on. */
+export function borrowInput(world: World): () => void {
+  const supply = world.cache(sourcesSlot).current?.supply;
+  if (!supply) return () => undefined;
+  const { isPointerHeld, isScreenHeld } = supply;
+  const isHeld = supply.isHeld.slice();
+  return () => Object.assign(supply, { isPointerHeld, isScreenHeld }).isHeld.set(isHeld);
 }
 
 /** Calls the two around each tick. Returns the way to stop. */

@@ -38,12 +38,8 @@ function checkedScreen(screen: Partial<ScreenInput>): Partial<ScreenInput> {
   return given;
 }
 
-/** Throws what `supplyInput` would. Returns the sample with nothing left out that has a default. */
-export function checkInput(
-  world: World,
-  sample: InputSample,
-  player: number,
-): InputSample & Required<Pick<InputSample, 'actions' | 'pressed'>> {
+/** Throws what `supplyInput` would. Returns the sample without its undefined values. */
+export function checkInput(world: World, sample: InputSample, player: number): InputSample {
   const { map } = sourcesOf(world, WHERE);
   check.options(WHERE, sample, ['actions', 'pressed', 'pointer', 'screen']);
   map.firstSlot(WHERE, player);
@@ -70,7 +66,14 @@ export function checkInput(
  * device changes it; presses and the pointer's move, wheel and pinch happen once.
  */
 export function supplyInput(world: World, sample: InputSample, player = 0): void {
-  const { actions, pressed, pointer, screen } = checkInput(world, sample, player);
+  supplyChecked(world, checkInput(world, sample, player), player);
+}
+
+export function supplyChecked(
+  world: World,
+  { actions = {}, pressed = [], pointer, screen }: InputSample,
+  player: number,
+): void {
   const { map, supply } = sourcesOf(world, WHERE);
   for (const [name, value] of Object.entries(actions)) {
     const slot = map.slotOf(WHERE, name, player);

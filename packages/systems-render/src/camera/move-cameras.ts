@@ -1,4 +1,15 @@
-import { defineSystem, Easer, type Entity, exp, Position, pow, sin, Teleported, type World } from '@craton/ecs-core';
+import {
+  defineCache,
+  defineSystem,
+  Easer,
+  type Entity,
+  exp,
+  Position,
+  pow,
+  sin,
+  Teleported,
+  type World,
+} from '@craton/ecs-core';
 import { isDue } from '../transition/timing.ts';
 import { Camera, CameraArrived, CameraBounds, CameraGoal, CameraShake, CameraZoom, views } from './components.ts';
 import { clampSpan, settleCamera } from './limits.ts';
@@ -8,12 +19,23 @@ const [X_ONLY, Y_ONLY] = [1, 2];
 /** A pan ends exactly on its spot once it is this near, in world pixels. */
 const ARRIVAL = 0.5;
 
-/** How far a camera has to go along one axis. */
-function gapAlong(world: World, view: Entity, target: Entity | undefined, isY: boolean): number {
+/** Fractions are kept here, since passing them between functions would box them. */
+class Approach {
+  readonly gaps = new Float64Array(2);
+  exponent = NaN;
+  left = NaN;
+}
+
+const approaches = defineCache(() => new Approach());
+
+/** Finds how far a camera has to go along one axis. */
+function findGap(world: World, view: Entity, target: Entity | undefined, isY: boolean): void {
+  const { gaps } = world.cache(approaches);
+  gaps[Number(isY)] = 0;
   const camera = world.columns(Camera);
   const goal = world.columns(CameraGoal);
   const bounds = world.columns(CameraBounds);
-  if (goal.axis[view] === (isY ? X_ONLY : Y_ONLY)) return 0;
+  if (goal.axis[view] === (isY ? X_ONLY : Y_ONLY)) return;
   const at = isY ? world.columns(Position).y : world.columns(Position).x;
   const size = (isY ? camera.height : camera.width)[view] / camera.zoom[view];
   const spot = (isY ? goal.y : goal.x)[view] + (target === undefined ? 0 : at[target]);
@@ -25,8 +47,8 @@ function gapAlong(world: World, view: Entity, target: Entity | undefined, isY: b
   if (wraps && room > 0) gap -= Math.round(gap / room) * room;
   const slack = goal.kind[view] <= POINT ? (isY ? camera.deadZoneHeight : camera.deadZoneWidth)[view] / 2 : 0;
   gap -= Math.min(Math.max(gap, -slack), slack);
-  if (!isBounded || wraps) return gap;
-  return clampSpan(at[view] + gap, size, (isY ? bounds.y : bounds.x)[view], room) - at[view];
+  if (isBounded && !wraps) gap = clampSpan(at[view] + gap, size, (isY ? bounds.y : bounds.x)[view], room) - at[view];
+  gaps[Number(isY)] = gap;
 }
 
 export function approachGoal(world: World, view: Entity, dt: number): void {
@@ -36,9 +58,13 @@ export function approachGoal(world: World, view: Entity, dt: number): void {
   if (kind[view] === ENTITY && (followed === undefined || !world.has(followed, Position))) {
     return world.remove(view, CameraGoal);
   }
-  const gapX = gapAlong(world, view, followed, false);
-  const gapY = gapAlong(world, view, followed, true);
-  const left = exp(-rate[view] * dt);
+  findGap(world, view, followed, false);
+  findGap(world, view, followed, true);
+  const approach = world.cache(approaches);
+  if (approach.exponent !== -rate[view] * dt) approach.left = exp((approach.exponent = -rate[view] * dt));
+  const { left, gaps } = approach;
+  const gapX = gaps[0];
+  const gapY = gaps[1];
   const arrives = once[view] !== 0 && (gapX * gapX + gapY * gapY) * left * left <= ARRIVAL * ARRIVAL;
   x[view] += arrives ? gapX : gapX * (1 - left);
   y[view] += arrives ? gapY : gapY * (1 - left);

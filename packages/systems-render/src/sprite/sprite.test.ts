@@ -1,4 +1,4 @@
-import { Position } from '@craton/ecs-core';
+import { Position, teleport, Teleported } from '@craton/ecs-core';
 import { attach, detach, loadSheet, Sprite } from '../index.ts';
 import { at, near, newGame } from '../test-support/games.ts';
 
@@ -48,6 +48,16 @@ test.each([
   [null, /hero\.json.*frames/],
 ])('a bad sheet is refused with its cause', async (file, cause) => {
   await expect(load(file)).rejects.toThrow(cause);
+});
+
+test("a parent's teleport is one for its children too, once", async () => {
+  const { game, world } = await newGame();
+  const [hero, sword, tip] = [0, 1, 2].map(() => world.spawn(Position));
+  attach(world, sword, hero, { x: 10 });
+  attach(world, tip, sword, { x: 5 });
+  teleport(world, hero, { x: 400, y: 0 });
+  const jumps = [0, 1, 2].flatMap(() => (game.step(), world.read(Teleported)));
+  expect(jumps.map(({ x }) => x)).toEqual([410, 415]);
 });
 
 test('children turn, flip and go with their parent, with no lag down a chain', async () => {

@@ -83,6 +83,7 @@ export { findByName, Name } from './shared/name.ts';
 export { type Point, Position, type Rect, teleport, Teleported } from './shared/position.ts';
 export { ActiveCursor, Display, Pointer, Screen } from './shared/screen.ts';
 export { type DebugLines, debugLines, drawDebugLine } from './shared/debug-lines.ts';
+export { openSlots, type SlotInfo, type Slots, type SlotsOptions } from './slots/slots.ts';
 export type { Snapshot } from './state/snapshot.ts';
 export { cancelTimer, startTimer, type TimerOptions } from './timer/commands.ts';
 export { Timer, type TimerCallback } from './timer/components.ts';

@@ -5,7 +5,7 @@ const { folder, craton, succeed } = useCraton();
 folder.write('broken.tmx', '<map><layer name="Ground">');
 folder.write('land.world', { maps: [] });
 
-test.each(['inspect', 'render', 'view', 'convert', 'pack'])('%s has --help', async (command) => {
+test.each(['inspect', 'render', 'view', 'convert', 'pack', 'replay'])('%s has --help', async (command) => {
   expect(await succeed(`${command} --help`)).toContain(`Usage: craton ${command}`);
 });
 

@@ -144,6 +144,14 @@ program
   )
   .action(async (game, options) => (await import('./commands/bench.ts')).bench(game, options));
 
+program
+  .command('replay')
+  .description('play a recording through a game, and name the first tick that differs')
+  .argument('<game>', 'a TypeScript or JavaScript module whose default export returns an unstarted game')
+  .argument('<file>', 'a recording from `recordReplay`')
+  .option('--json', 'print JSON, and nothing else, on stdout')
+  .action(async (game, file, options) => (await import('./commands/replay.ts')).replay(game, file, options));
+
 // A reader that stops early, as `head` does, is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : BAD_INPUT));
 

@@ -14,7 +14,7 @@ export interface Runner {
 }
 
 /** Each call loads the module anew, so that no measurement inherits another's variables or compiled code. */
-async function load(script: string): Promise<{ default?: unknown }> {
+export async function loadModule(script: string): Promise<{ default?: unknown }> {
   const folder = await mkdtemp(join(tmpdir(), 'craton-bench-'));
   try {
     await writeFile(join(folder, 'game.mjs'), script);
@@ -29,6 +29,8 @@ export async function runInNode(path: string): Promise<Runner> {
   return {
     platform: `Node ${process.versions.node}`,
     measure: async (plan, onProgress) =>
-      measureGame(await makeGame(await load(script)), plan, async (ticks) => setImmediate(await onProgress(ticks))),
+      measureGame(await makeGame(await loadModule(script)), plan, async (ticks) =>
+        setImmediate(await onProgress(ticks)),
+      ),
   };
 }

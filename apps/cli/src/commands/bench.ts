@@ -1,4 +1,3 @@
-import { stat } from 'node:fs/promises';
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { Presets, SingleBar } from 'cli-progress';
@@ -11,6 +10,7 @@ import type { Measurement, Plan } from '../bench/measure.ts';
 import { type BenchResult, type SystemResult, systemResults } from '../bench/result.ts';
 import { toHtml } from '../bench/to-html.ts';
 import { toText } from '../bench/to-text.ts';
+import { checkIsFile, hostGame } from '../host-game.ts';
 import { printable, warn } from '../terminal.ts';
 
 interface BenchOptions {
@@ -77,13 +77,7 @@ async function run(
 }
 
 async function checkFiles(game: string, { html, trace, baseline }: BenchOptions): Promise<void> {
-  const found = await stat(game).catch(() => undefined);
-  if (!found?.isFile()) {
-    throw new CratonError(
-      'file-unreadable',
-      `Cannot read "${game}": ${found ? 'it is not a' : 'there is no such'} file.`,
-    );
-  }
+  await checkIsFile(game);
   const paths = [game, baseline, html, trace].filter((path) => path !== undefined);
   const repeated = paths.find((path, at) => paths.findIndex((other) => resolve(other) === resolve(path)) < at);
   if (repeated) throw new CratonError('invalid-argument', `"${repeated}" is given for two files. Choose another name.`);
@@ -113,15 +107,6 @@ async function benchAndReport(game: string, options: BenchOptions, print: (text:
   }
 }
 
-export async function bench(game: string, options: BenchOptions): Promise<void> {
-  const { stdout, stderr } = process;
-  const writeOut = stdout.write.bind(stdout);
-  // What the game prints goes to stderr, so that stdout holds only the result.
-  stdout.write = stderr.write.bind(stderr);
-  try {
-    await benchAndReport(game, options, (text) => writeOut(`${text}\n`));
-  } finally {
-    // A timer or a socket that the game left open must not keep the command alive.
-    setImmediate(() => writeOut('', () => stderr.write('', () => process.exit())));
-  }
+export function bench(game: string, options: BenchOptions): Promise<void> {
+  return hostGame((print) => benchAndReport(game, options, print));
 }

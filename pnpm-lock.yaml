@@ -131,6 +131,9 @@ importers:
       '@craton/ecs-core':
         specifier: workspace:*
         version: link:../ecs-core
+      '@craton/systems-input':
+        specifier: workspace:*
+        version: link:../systems-input
       '@craton/systems-render':
         specifier: workspace:*
         version: link:../systems-render

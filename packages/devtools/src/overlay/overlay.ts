@@ -10,7 +10,7 @@ export interface OverlayOptions {
 }
 
 export interface Overlay {
-  /** While it is not, it records nothing and costs nothing. */
+  /** While it is not, it costs nothing, unless its user has left the timeline recording. */
   open: boolean;
   /** Opens the inspector at this entity. */
   inspect(entity: Entity): void;
@@ -35,7 +35,7 @@ function isTyping(event: KeyboardEvent): boolean {
   return takesText && (event.key.length === 1 || event.key === 'Dead');
 }
 
-/** Puts the overlay on a game that exists already. It changes the world only when its user edits or steps. */
+/** Puts the overlay on a game that exists already. It changes the world only when its user edits, steps or scrubs. */
 export function attachOverlay(game: Game, options: OverlayOptions = {}): Overlay {
   checkGame('attachOverlay', game);
   const { key, open } = checkOptions('attachOverlay', options);
@@ -90,12 +90,13 @@ export function attachOverlay(game: Game, options: OverlayOptions = {}): Overlay
     },
     dispose() {
       listeners.abort();
+      view.dispose();
       setOpen(false);
     },
   };
 }
 
-/** Frame graphs, the table of systems and an entity inspector, behind a key. Without a page it does nothing. */
+/** Frame graphs, the table of systems, an entity inspector and a timeline, behind a key. Without a page it does nothing. */
 export function overlay(options: OverlayOptions = {}): Plugin {
   checkOptions('overlay', options);
   return {

@@ -41,4 +41,7 @@ label { display: grid; grid-template-columns: 45% 55%; align-items: center; marg
 label > span { overflow: hidden; color: #98a1af; text-overflow: ellipsis; }
 label :is(input, select) { padding: 1px 6px; }
 label [type='checkbox'] { justify-self: start; margin: 3px 0; }
+label.row { margin: 0; }
+[type='range'] { margin: 0; padding: 0; accent-color: #5b9cf5; }
+button:disabled { opacity: 0.4; pointer-events: none; }
 `;

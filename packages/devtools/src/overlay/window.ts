@@ -5,9 +5,11 @@ import { element, type Panel, setText } from './dom.ts';
 import { inspectorPanel } from './inspector-panel.ts';
 import { STYLE } from './style.ts';
 import { systemsPanel } from './systems-panel.ts';
+import { timelinePanel } from './timeline-panel.ts';
 
 export interface OverlayWindow extends Panel {
   inspect(entity: Entity): void;
+  dispose(): void;
 }
 
 /** Releases are let through, so that the game sees the end of a press that began on it. */
@@ -58,7 +60,8 @@ export function overlayWindow(game: Game, profiler: Profiler): OverlayWindow {
   const alert = element('p', { className: 'error', role: 'alert' });
 
   const inspector = inspectorPanel(game.world, attempt);
-  const panels = Object.entries({ Systems: systemsPanel(game, profiler), Entities: inspector });
+  const timeline = timelinePanel(game, attempt);
+  const panels = Object.entries({ Systems: systemsPanel(game, profiler), Entities: inspector, Timeline: timeline });
   let shown: Panel = panels[0][1];
   const tabs = panels.map(([label, panel]) =>
     Object.assign(
@@ -90,6 +93,7 @@ export function overlayWindow(game: Game, profiler: Profiler): OverlayWindow {
   return {
     element: isolated(content),
     refresh,
+    dispose: timeline.dispose,
     inspect(entity) {
       shown = inspector;
       inspector.select(entity);

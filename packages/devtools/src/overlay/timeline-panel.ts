@@ -3,7 +3,7 @@ import { createRewind, type Rewind } from '@craton/systems-input';
 import { element, type Panel, setText } from './dom.ts';
 
 export interface TimelinePanel extends Panel {
-  dispose(this: void): void;
+  dispose(): void;
 }
 
 /** Five seconds at the usual rate. Each tick that is kept holds a snapshot. */

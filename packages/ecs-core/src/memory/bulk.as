@@ -26,6 +26,10 @@ function oneNaN(value: v128, shift: u32): v128 {
   return v128.or(value, shift === 2 ? f32x4.ne(value, value) : f64x2.ne(value, value));
 }
 
+function wordsAt(at: usize, isFloat: bool): v128 {
+  return isFloat ? oneNaN(v128.load(at), 2) : v128.load(at);
+}
+
 /**
  * Digests `words * 32` elements into the 64 bytes at `out`, leaving out those whose bit at `members` is clear.
  * With `members` 0, all count.
@@ -40,6 +44,14 @@ export function digest(out: usize, column: usize, members: usize, words: u32, sh
     const bits: u32 = members === 0 ? 0xffffffff : load<u32>(members + (word << 2));
     if (bits === 0) continue;
     let at = column + (word << (shift + 5));
+    // The usual case, unrolled. It gives what the loop below would.
+    if (bits === 0xffffffff && shift === 2) {
+      a = absorb(absorb(a, wordsAt(at, isFloat)), wordsAt(at + 64, isFloat));
+      b = absorb(absorb(b, wordsAt(at + 16, isFloat)), wordsAt(at + 80, isFloat));
+      c = absorb(absorb(c, wordsAt(at + 32, isFloat)), wordsAt(at + 96, isFloat));
+      d = absorb(absorb(d, wordsAt(at + 48, isFloat)), wordsAt(at + 112, isFloat));
+      continue;
+    }
     for (let element: u32 = 0; element < 32; element += perVector << 1, at += 32) {
       let first = v128.load(at);
       let second = v128.load(at, 16);

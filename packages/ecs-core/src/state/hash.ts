@@ -112,7 +112,8 @@ export class WorldHasher {
   #bits(hasher: Hasher, bits: Uint32Array): number {
     const words = usedWords(bits, this.#state.entities.words);
     hasher.word(words);
-    for (let word = 0; word < words; word++) hasher.word(bits[word]);
+    for (let word = 0; word < words; word++) if (~bits[word] !== 0) hasher.word(word).word(bits[word]);
+    hasher.word(-1);
     return words;
   }
 

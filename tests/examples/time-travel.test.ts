@@ -1,7 +1,8 @@
 import { Position } from 'craton';
-import { openReplay } from 'craton/input';
+import { openReplay, supplyInput } from 'craton/input';
 import platformer, { Player } from '../../examples/platformer.ts';
 import { timeTravel } from '../../examples/time-travel.ts';
+import topDown from '../../examples/top-down.ts';
 import { useBrowser } from '../support/browser.ts';
 import { ASSET_ROOT, openExample } from '../support/examples.ts';
 
@@ -41,4 +42,30 @@ test('a game that was played in a browser with real keys replays in Node, and in
     return [last, run, craton.axis(game.world, 'run')];
   }, bytes);
   expect(watched).toEqual([hash, 1, 0]);
+});
+
+test('a save from Node, loaded into an empty game in a browser, draws the same picture as the game itself', async () => {
+  const game = await topDown(undefined, ASSET_ROOT);
+  supplyInput(game.world, { screen: { width: 480, height: 320 } });
+  game.step(30);
+  const page = await openExample(browser, 'top-down');
+  await page.evaluate(() => (globalThis.game.step(30), globalThis.game.draw()));
+  const played = await page.screenshot();
+
+  await page.goto(new URL('../index.html', page.url()).href);
+  await page.evaluate(
+    async (bytes) => {
+      const { stage, input, movement, collision, defineComponent } = craton;
+      const plugins = [input(), movement(), collision()];
+      const { world, shot } = await stage(480, 320, {
+        plugins,
+        components: [defineComponent('Player')],
+        assetRoot: 'examples/',
+      });
+      await world.load(Uint8Array.from(bytes));
+      await shot();
+    },
+    [...game.world.save()],
+  );
+  expect((await page.screenshot()).equals(played)).toBe(true);
 });

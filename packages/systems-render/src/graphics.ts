@@ -1,4 +1,4 @@
-import { ActiveCursor, type Plugin, Pointer, Screen, Teleported } from '@craton/ecs-core';
+import type { Plugin } from '@craton/ecs-core';
 import { OnLayer } from '@craton/tilemap';
 import { animateSprites } from './animation/animate-sprites.ts';
 import { Animation, AnimationCue, AnimationEnded } from './animation/components.ts';
@@ -33,9 +33,7 @@ export function graphics(): Plugin {
       ...[Drawing, RectangleDrawing, ImageDrawing, TextDrawing, Typewriter, VideoDrawing, CustomDrawing, PixelImage],
       ...[Emitter, ParticlePool],
     ],
-    resources: [Screen, Pointer, ActiveCursor],
     events: [
-      Teleported,
       CameraArrived,
       AnimationEnded,
       AnimationCue,

@@ -3,13 +3,20 @@ import { createAssets } from '../assets/assets.ts';
 import { DEFAULT_MAX_MEMORY } from '../memory/heap.ts';
 import { Schedule } from '../schedule/schedule.ts';
 import { Name } from '../shared/name.ts';
-import { Position } from '../shared/position.ts';
+import { Position, Teleported } from '../shared/position.ts';
+import { ActiveCursor, Pointer, Screen } from '../shared/screen.ts';
 import { WorldState } from '../world/state.ts';
 import { World } from '../world/world.ts';
 import { Game } from './game.ts';
 import { createLog } from './log.ts';
 import { checkGameOptions, type GameOptions } from './options.ts';
 import type { Contents, Plugin, PluginHandle } from './plugin.ts';
+
+const CORE: Contents = {
+  components: [Position, Name],
+  resources: [Screen, Pointer, ActiveCursor],
+  events: [Teleported],
+};
 
 function checkPlugins(plugins: readonly Plugin[]): void {
   const names = plugins.map(({ name }) => name);
@@ -48,7 +55,7 @@ export async function createGame(options: GameOptions = {}): Promise<Game> {
     migrations,
   });
   const world = new World(state);
-  const contents: Contents[] = [{ components: [Position, Name] }, ...plugins, options];
+  const contents: Contents[] = [CORE, ...plugins, options];
   for (const { components = [], resources = [], events = [], prefabs = [], functions = [] } of contents) {
     for (const item of [...components, ...resources, ...events, ...prefabs, ...functions]) world.register(item);
   }

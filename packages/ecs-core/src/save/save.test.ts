@@ -80,6 +80,14 @@ test('a save, loaded into a world that had other things in it, goes on with the 
   expect(hashes(other)).toEqual(hashes(game));
 });
 
+test("the core's own events and resources need no listing", async () => {
+  const [first, second] = [(await createGame()).world, (await createGame()).world];
+  core.teleport(first, first.spawn(), { x: 1, y: 2 });
+  first.setResource(core.Screen, { width: 5 });
+  await second.load(first.save());
+  expect(second.read(core.Teleported)).toEqual([{ entity: 1, x: 1, y: 2 }]);
+});
+
 test('a save of format 1 still loads whole', async () => {
   const game = await newGame({ systems: [listen] });
   const { world } = game;

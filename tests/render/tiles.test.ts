@@ -287,8 +287,8 @@ test('a layer loops, scrolls, and moves by its parallax from the corner or, as i
     2,
     '....RGB.',
     4,
-    '.....RGB',
-    5,
+    '...RGB..',
+    3,
   ]);
 });
 

@@ -9,7 +9,7 @@ import type { Supply } from './sample/supply.ts';
  */
 export interface Sources {
   readonly map: ActionMap;
-  readonly supply: Supply;
+  supply: Supply;
   devices: Devices | undefined;
 }
 

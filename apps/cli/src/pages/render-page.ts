@@ -1,5 +1,5 @@
 import { createGame, Name } from 'craton';
-import { createView, graphics, renderer, Camera } from 'craton/render';
+import { createView, graphics, renderer } from 'craton/render';
 import { Layer, Scroll, spawnMap, tilemap, TileMap } from 'craton/tilemap';
 import { fetchMap } from './fetch-map.ts';
 
@@ -43,7 +43,7 @@ const page: RenderPage = {
       else if (world.has(layer, Name) && hidden.includes(world.get(layer, Name).value.toLowerCase()))
         world.set(layer, Layer, { visible: false });
     }
-    world.set(createView(world), Camera, { zoom });
+    createView(world, { zoom, minZoom: zoom, maxZoom: zoom });
     await game.ready();
     drawAt = (x, y) => {
       // Scrolling has 64-bit precision, so pieces meet exactly however far out they are.

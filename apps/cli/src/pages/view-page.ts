@@ -19,7 +19,7 @@ const game = await createGame({
   log: { sink: (_, message) => showProblem(message) },
 });
 const { world } = game;
-const view = createView(world);
+const view = createView(world, { minZoom: LEAST_ZOOM, maxZoom: MOST_ZOOM });
 /** The visitor's choices by each layer's place in the tree, which outlast a reload. */
 const choices = new Map<string, boolean>();
 let root: Entity | undefined;

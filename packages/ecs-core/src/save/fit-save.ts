@@ -71,7 +71,13 @@ export class SaveFitter {
     );
     this.#checkParents(components.get(ChildOf));
     for (const name of directory.functions) {
-      if (this.#ids.has(name) && !this.#registry.lookUp('function', name)) this.strays.push(`the function "${name}"`);
+      if (this.#ids.has(name) && !this.#registry.lookUp('function', name)) {
+        // Dropping it would leave what calls it to fail later.
+        throw new CratonError(
+          'save-mismatch',
+          `world.load: the save needs the function "${name}". List it in createGame, or add a migration.`,
+        );
+      }
     }
     return {
       ...{

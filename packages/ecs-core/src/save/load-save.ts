@@ -5,7 +5,7 @@ import { SaveFitter } from './fit-save.ts';
 import { readSave, type SavedData } from './read-save.ts';
 
 export interface LoadSaveOptions {
-  /** What to do with a component, field, resource, event or function that the game does not have. */
+  /** What to do with a component, field, resource or event that the game does not have. */
   readonly unknown?: 'error' | 'drop';
 }
 

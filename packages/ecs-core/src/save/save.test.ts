@@ -126,9 +126,8 @@ describe("when the game's code has changed", () => {
 
   test('what has no place is named, or dropped on request', async () => {
     const { hp, ...fewer } = fields;
-    await expect(load(fewer, { functions: [] })).rejects.toThrow(
-      /no place for the field Hero\.hp, the function "greet"/,
-    );
+    await expect(load(fewer)).rejects.toThrow(/no place for the field Hero\.hp/);
+    await expect(load(fields, { functions: [] }, { unknown: 'drop' })).rejects.toThrow(/needs the function "greet"/);
     await expect(load(fields, { name: 'Knight' })).rejects.toThrow(/the component Hero/);
     expect((await load(fewer, {}, { unknown: 'drop' })).dropped).toEqual(['the field Hero.hp']);
   });

@@ -151,3 +151,31 @@ test('a tick of its own after a seek starts a new future', async () => {
   playFor(session, 1);
   expect([rewind.oldest, rewind.newest]).toEqual([0, 11]);
 });
+
+test('input that waits for the next tick outlasts a rerun', async () => {
+  const session = await newGame();
+  const rewind = createRewind(session.game);
+  playFor(session, 10);
+  supplyInput(session.world, { actions: { move: 0.5 } }, 1);
+  rewind.rerun(5);
+  session.game.step(2);
+  expect(session.world.resource(Tally).second).toBe(1);
+});
+
+test('a recording is cut by a seek at once; a replay ignores foreign state, and lets go when closed', async () => {
+  const { hashes, recorder, session } = await recorded(30);
+  const rewind = createRewind(session.game);
+  playFor(session, 9);
+  rewind.seek(36);
+  const { game, world } = await newGame();
+  const replay = await openReplay(game, recorder.save());
+  const other = await newGame({ bugAt: 1 });
+  playFor(other, 8);
+  await world.load(other.world.save());
+  replay.seek(30);
+  expect([replay.lastTick, world.hash()]).toEqual([36, hashes[24]]);
+  replay.close();
+  game.step();
+  expect(axis(world, 'move')).toBe(0);
+  expect(() => replay.check()).toThrow(/closed/);
+});

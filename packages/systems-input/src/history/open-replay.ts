@@ -1,7 +1,7 @@
 import { check, CratonError, type Game, messageOf, type Snapshot } from '@craton/ecs-core';
 import { checkInput } from '../sample/commands.ts';
 import { readReplay, type RecordedTick } from './replay-file.ts';
-import { aroundTicks, borrowInput, supplyTickInput, type TickInput } from './tick-input.ts';
+import { aroundTicks, borrowInput, checkOpen, releaseActions, supplyTickInput, type TickInput } from './tick-input.ts';
 
 export interface Divergence {
   /** `world.tick` when the state first differed from the recording. */
@@ -51,6 +51,14 @@ export async function openReplay(game: Game, bytes: Uint8Array | ArrayBuffer): P
   const lastTick = firstTick + ticks.length;
   const snapshots = new Map<number, Snapshot>([[0, world.snapshot()]]);
   let spacing = FIRST_SPACING;
+  let isOpen = true;
+  /** Tells whether anything else has swapped the world's state. */
+  let restores = world.restores;
+
+  const goBack = (index: number): void => {
+    world.restore(snapshots.get(index) as Snapshot);
+    restores = world.restores;
+  };
 
   const keepSnapshot = (index: number): void => {
     snapshots.set(index, world.snapshot());
@@ -65,8 +73,9 @@ export async function openReplay(game: Game, bytes: Uint8Array | ArrayBuffer): P
     () => supplyTickInput(world, inputs[world.tick - firstTick] ?? []),
     () => {
       const index = world.tick - firstTick;
-      if (index % spacing === 0 && index <= ticks.length && !snapshots.has(index)) keepSnapshot(index);
-      if (world.tick === lastTick && game.running) game.pause();
+      if (restores === world.restores && index % spacing === 0 && index <= ticks.length && !snapshots.has(index))
+        keepSnapshot(index);
+      if (world.tick >= lastTick && game.running) game.pause();
     },
   );
 
@@ -74,17 +83,22 @@ export async function openReplay(game: Game, bytes: Uint8Array | ArrayBuffer): P
     firstTick,
     lastTick,
     close() {
+      if (!isOpen) return;
+      isOpen = false;
       stopWatching();
       giveBack();
+      releaseActions(world);
     },
     seek(tick) {
+      checkOpen('replay.seek', isOpen);
       check.integer('replay.seek', 'tick', tick, firstTick, lastTick);
       const nearest = Math.max(...[...snapshots.keys()].filter((index) => firstTick + index <= tick));
-      if (world.tick > tick || world.tick <= firstTick + nearest) world.restore(snapshots.get(nearest) as Snapshot);
+      if (restores !== world.restores || world.tick > tick || world.tick <= firstTick + nearest) goBack(nearest);
       game.step(tick - world.tick, { repeat: true });
     },
     check() {
-      world.restore(snapshots.get(0) as Snapshot);
+      checkOpen('replay.check', isOpen);
+      goBack(0);
       const expected = new Map<string, string>();
       for (const recorded of ticks) {
         game.step(1, { repeat: true });

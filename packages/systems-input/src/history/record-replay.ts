@@ -23,7 +23,7 @@ export function recordReplay(game: Game): ReplayRecorder {
   let input = '';
   let restores = world.restores;
 
-  const beforeTick = (): void => {
+  const followWorld = (): void => {
     // Until the first tick, the game may still be setting up its world.
     if (restores === world.restores && ticks.length > 0) return;
     const index = world.tick - firstTick;
@@ -43,5 +43,16 @@ export function recordReplay(game: Game): ReplayRecorder {
     hashes.push(world.hash());
     [parts, input] = [now, text];
   };
-  return { save: () => writeReplay({ start, ticks }), stop: aroundTicks('recordReplay', game, beforeTick, afterTick) };
+  const stopWatching = aroundTicks('recordReplay', game, followWorld, afterTick);
+  let isRecording = true;
+  return {
+    save() {
+      if (isRecording) followWorld();
+      return writeReplay({ start, ticks });
+    },
+    stop() {
+      isRecording = false;
+      stopWatching();
+    },
+  };
 }

@@ -1,6 +1,6 @@
 import { check, type Game, type Snapshot } from '@craton/ecs-core';
 import { checkInput, type InputSample } from '../sample/commands.ts';
-import { aroundTicks, borrowInput, lastTickInput, supplyTickInput, type TickInput } from './tick-input.ts';
+import { aroundTicks, borrowInput, checkOpen, lastTickInput, supplyTickInput, type TickInput } from './tick-input.ts';
 
 /** A ring of a game's recent ticks. Tick `n` is the state when `world.tick` is `n`, and the input that follows it. */
 export interface Rewind {
@@ -47,6 +47,7 @@ export function createRewind(game: Game, options: { readonly ticks?: number } = 
   let present: Snapshot | undefined;
   let firstChanged = Infinity;
   let isRerunning = false;
+  let isOpen = true;
   let timeline = world.loads;
 
   const newest = (): number => oldest + moments.length;
@@ -87,12 +88,14 @@ export function createRewind(game: Game, options: { readonly ticks?: number } = 
       return (followWorld(), newest());
     },
     seek(tick) {
+      checkOpen('rewind.seek', isOpen);
       check.integer('rewind.seek', 'tick', tick, rewind.oldest, newest());
       if (world.tick === newest()) present = world.snapshot();
       if (tick === newest() && !present) return rewind.rerun();
       world.restore(moments[tick - oldest]?.state ?? present);
     },
     setInput(tick, sample, player = 0) {
+      checkOpen('rewind.setInput', isOpen);
       check.integer('rewind.setInput', 'tick', tick, rewind.oldest, newest() - 1);
       const change = checkInput(world, sample, player);
       const moment = moments[tick - oldest];
@@ -107,6 +110,7 @@ export function createRewind(game: Game, options: { readonly ticks?: number } = 
       firstChanged = Math.min(firstChanged, tick);
     },
     rerun(from = world.tick) {
+      checkOpen('rewind.rerun', isOpen);
       check.integer('rewind.rerun', 'from', from, rewind.oldest, newest());
       const start = Math.min(from, firstChanged);
       if (start < world.tick) world.restore((restored = moments[start - oldest].state));
@@ -120,6 +124,7 @@ export function createRewind(game: Game, options: { readonly ticks?: number } = 
       }
     },
     stop() {
+      isOpen = false;
       stopWatching();
       [moments.length, present] = [0, undefined];
     },

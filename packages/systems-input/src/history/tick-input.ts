@@ -1,5 +1,6 @@
 import { CratonError, type Game, type World } from '@craton/ecs-core';
 import { type InputSample, sampledInput, supplyChecked } from '../sample/commands.ts';
+import { Supply } from '../sample/supply.ts';
 import { sourcesSlot } from '../sources.ts';
 
 /** Each player's input for one tick; none in a game with no input plugin. */
@@ -18,13 +19,26 @@ export function supplyTickInput(world: World, input: TickInput): void {
   input.forEach((sample, player) => supplyChecked(world, sample, player));
 }
 
-/** Supplied values outrank the devices until those change. Returns the way to undo that for all supplied from now on. */
+/** Sets aside all that has been supplied, pending or held, so that kept input can be. Returns the way to put it back. */
 export function borrowInput(world: World): () => void {
-  const supply = world.cache(sourcesSlot).current?.supply;
-  if (!supply) return () => undefined;
-  const { isPointerHeld, isScreenHeld } = supply;
-  const isHeld = supply.isHeld.slice();
-  return () => Object.assign(supply, { isPointerHeld, isScreenHeld }).isHeld.set(isHeld);
+  const sources = world.cache(sourcesSlot).current;
+  if (!sources) return () => undefined;
+  const { supply } = sources;
+  sources.supply = new Supply(supply.values.length);
+  return () => void (sources.supply = supply);
+}
+
+/** With no device to take over, the last values would hold for ever. */
+export function releaseActions(world: World): void {
+  const sources = world.cache(sourcesSlot).current;
+  if (!sources || sources.devices) return;
+  sources.supply.values.fill(0);
+  sources.supply.isPress.fill(0);
+  sources.supply.isNew.fill(1);
+}
+
+export function checkOpen(where: string, isOpen: boolean): void {
+  if (!isOpen) throw new CratonError('invalid-state', `${where}: it has been stopped or closed. Make a new one.`);
 }
 
 /** Calls the two around each tick. Returns the way to stop. */

@@ -54,11 +54,9 @@ export class Mover {
 
     probe.dx = dx;
     probe.dy = dy;
-    const startY = probe.y;
     let wasBlocked = this.#slide(e, true);
-    // A climb can carry on past the top of its slope.
-    const mayBeAloft = !body.onGround[e] || probe.y < startY - SLOP;
-    if (carrier >= 0 && mayBeAloft && dy >= 0 && dx !== 0 && this.#walks(e)) {
+    // Even a move that touched ground may have gone on past its edge, or past the top of its slope.
+    if (carrier >= 0 && dy >= 0 && dx !== 0 && this.#walks(e)) {
       probe.dx = 0;
       probe.dy =
         Math.abs(dx) * (Math.sqrt(1 - this.#groundLevel * this.#groundLevel) / Math.max(0.1, this.#groundLevel)) +

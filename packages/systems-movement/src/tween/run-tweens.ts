@@ -31,6 +31,10 @@ class Destination {
     const component = world.lookUp('component', world.text(componentId)) as AnyComponent | undefined;
     const column =
       component && (world.columns(component) as Record<string, TypedArray | undefined>)[world.text(fieldId)];
+    if (!column)
+      world.log.warn(
+        `A tween of ${world.text(componentId)}.${world.text(fieldId)} has ended: the game has no such field.`,
+      );
     this.componentId = componentId;
     this.fieldId = fieldId;
     this.members = component && column ? world.bits(component) : NO_BITS;

@@ -57,7 +57,7 @@ test('text is aligned nine ways within its box', async () => {
 });
 
 test('text with no spaces wraps within its width', async () => {
-  const [ink] = (await drawTexts([{ text: '漢字かな'.repeat(3), width: 60 }])).map((pixels) => inkOf(pixels));
+  const [ink] = (await drawTexts([{ text: '漢字かな'.repeat(5), width: 60 }])).map((pixels) => inkOf(pixels));
   expect([ink.right <= 60, ink.bottom > 30]).toEqual([true, true]);
 });
 

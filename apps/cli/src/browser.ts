@@ -20,7 +20,7 @@ const USUAL_PLACES = [
 ];
 
 /** Software WebGL, so that a picture is the same on any machine, and no traffic but the page's own. */
-export const BROWSER_FLAGS = [
+const BROWSER_FLAGS = [
   ...['--use-angle=swiftshader', '--enable-unsafe-swiftshader'],
   ...[
     '--disable-background-networking',

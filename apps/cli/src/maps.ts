@@ -4,10 +4,10 @@ import { type Assets, createAssets, createGame, type Entity, type World } from '
 import { type LoadedMap, type LoadedWorld, loadMapOrWorld, type LoadOptions, spawnMap, tilemap } from 'craton/tilemap';
 import { warn } from './terminal.ts';
 
-export const MOST_MEMORY = 2 ** 31;
+const MOST_MEMORY = 2 ** 31;
 
 /** The one project file in the nearest folder, at or above a map's, that has any. */
-export async function findProject(map: string): Promise<string | undefined> {
+async function findProject(map: string): Promise<string | undefined> {
   for (let folder = dirname(resolve(map)); ; folder = dirname(folder)) {
     const projects = (await readdir(folder).catch(() => [])).filter((name) => /\.tiled-project$/i.test(name));
     if (projects.length > 0) return projects.length === 1 ? join(folder, projects[0]) : undefined;

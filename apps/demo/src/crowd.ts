@@ -20,7 +20,7 @@ export const Island = defineResource('Island', { land: entity(), things: entity(
 
 /** Which of the sheet's people it is, and how far through a stride. */
 export const Walker = defineComponent('Walker', { look: u8(), stride: f32() });
-export const Wanderer = defineComponent('Wanderer');
+const Wanderer = defineComponent('Wanderer');
 
 const walkers = defineQuery(Walker, Sprite);
 const wanderers = defineQuery(Wanderer, Position, Velocity);

@@ -1,5 +1,5 @@
 /** Seconds over which a change is spread: too short to hear as a fade, and long enough to join one frame to the next. */
-export const RAMP_SECONDS = 0.02;
+const RAMP_SECONDS = 0.02;
 /** Keeps ramps in order when several frames see the same audio time. */
 const LEAST_RAMP = 1e-4;
 

@@ -6,7 +6,7 @@ import { sourcesSlot } from '../sources.ts';
 /** Each player's input for one tick; none in a game with no input plugin. */
 export type TickInput = readonly InputSample[];
 
-export function playersOf(world: World): number {
+function playersOf(world: World): number {
   return world.cache(sourcesSlot).current?.map.players ?? 0;
 }
 

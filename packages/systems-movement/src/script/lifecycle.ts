@@ -6,7 +6,7 @@ import { MoveScript, ScriptStarted, ScriptStopped } from './components.ts';
 const eventNumbers = defineCache(() => new Float64Array(2));
 
 /** Emits an event whose fields are an entity and perhaps a flag. */
-export function announce(world: World, event: EventType, entity: Entity, flag: boolean): void {
+function announce(world: World, event: EventType, entity: Entity, flag: boolean): void {
   const numbers = world.cache(eventNumbers);
   world.writeRef(numbers, 0, entity);
   numbers[1] = flag ? 1 : 0;

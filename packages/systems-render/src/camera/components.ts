@@ -64,7 +64,7 @@ export const CameraBounds = defineComponent('CameraBounds', {
   wrapY: bool(),
 });
 
-export const GOALS = ['entity', 'point', 'center', 'corner'] as const;
+const GOALS = ['entity', 'point', 'center', 'corner'] as const;
 
 /** A follow (of an `entity` or a `point`) or a pan (of the view's `center` or `corner`). */
 export const CameraGoal = defineComponent('CameraGoal', {

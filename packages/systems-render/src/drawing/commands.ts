@@ -2,9 +2,11 @@ import { check, type Entity, type NamedFunction, type World } from '@craton/ecs-
 import { convertPixels, type PixelBuffer } from '../pixels/index.ts';
 import {
   CustomDrawing,
+  FASTEST_VIDEO,
   ImageDrawing,
   PixelImage,
   RectangleDrawing,
+  SLOWEST_VIDEO,
   TextDrawing,
   Typewriter,
   VideoDrawing,
@@ -16,9 +18,6 @@ export type DrawFunction = (
   context: OffscreenCanvasRenderingContext2D,
   drawing: { readonly world: World; readonly entity: Entity; readonly width: number; readonly height: number },
 ) => void;
-
-/** What browsers play. */
-const [SLOWEST_VIDEO, FASTEST_VIDEO] = [0.0625, 16];
 
 export function spawnRectangle(world: World, options: OptionsOf<typeof RectangleDrawing>): Entity {
   return spawnDrawing(world, 'spawnRectangle', RectangleDrawing, options);

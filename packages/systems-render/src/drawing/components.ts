@@ -84,6 +84,9 @@ export const TextDrawing = defineComponent('TextDrawing', {
 export const Typewriter = defineComponent('Typewriter', { typed: f64(), rate: f32(30) });
 export const TypingFinished = defineEvent('TypingFinished', { entity: entity() });
 
+/** The rates that browsers play. */
+export const [SLOWEST_VIDEO, FASTEST_VIDEO] = [0.0625, 16];
+
 /** `time` runs with the game, and the picture follows it. Logic does not know the length, so it runs on past the end. */
 export const VideoDrawing = defineComponent('VideoDrawing', {
   source: string(),

@@ -46,7 +46,7 @@ export interface Planned {
 
 const withValues = (component: AnyComponent, values: object): Part => ({ kind: 'values', component, values });
 
-export function sourceParts(source: Source<unknown>): Part[] {
+function sourceParts(source: Source<unknown>): Part[] {
   return [
     TiledSource({ data: source }),
     ...(source.properties.length > 0 ? [Properties({ values: plainValues(source.properties) })] : []),

@@ -24,7 +24,7 @@ const node = <S extends z.core.$ZodShape>(shape: S): z.ZodMiniObject<S, z.core.$
 const nested = <T>(): z.ZodMiniOptional<z.ZodMiniType<T[]>> =>
   optional(z.custom<T[]>(Array.isArray, { error: 'a list' }));
 
-export const ORIENTATIONS = ['orthogonal', 'isometric', 'staggered', 'hexagonal', 'oblique'] as const;
+const ORIENTATIONS = ['orthogonal', 'isometric', 'staggered', 'hexagonal', 'oblique'] as const;
 export const RENDER_ORDERS = ['right-down', 'right-up', 'left-down', 'left-up'] as const;
 export const ALIGNMENTS = [
   ...['unspecified', 'topleft', 'top', 'topright', 'left', 'center', 'right'],

@@ -1,6 +1,6 @@
 import type { AssetType } from '@craton/ecs-core';
 import type { Placement } from '@craton/tilemap';
-import { VideoDrawing } from '../../drawing/components.ts';
+import { FASTEST_VIDEO, SLOWEST_VIDEO, VideoDrawing } from '../../drawing/components.ts';
 import type { DrawnLayer } from '../layer-list.ts';
 import { Loading } from './loading.ts';
 import { Look } from './look.ts';
@@ -118,7 +118,7 @@ export class VideoLook extends Look {
     video.volume = Math.min(1, Math.max(0, volume[e]));
     video.muted = volume[e] <= 0 || navigator.userActivation?.hasBeenActive === false;
     if (!runs || ahead > LEAD || video.ended) return video.pause();
-    video.playbackRate = Math.min(16, Math.max(0.0625, rate[e]));
+    video.playbackRate = Math.min(FASTEST_VIDEO, Math.max(SLOWEST_VIDEO, rate[e]));
     // A refusal leaves it paused, and then seeking keeps it in step.
     if (video.paused) video.play().catch(() => undefined);
   }

@@ -34,13 +34,7 @@ export function isEmpty(range: CellRange): boolean {
   return !(range.maxColumn >= range.minColumn && range.maxRow >= range.minRow);
 }
 
-export function intersect(
-  range: CellRange,
-  minColumn: number,
-  minRow: number,
-  maxColumn: number,
-  maxRow: number,
-): CellRange {
+function intersect(range: CellRange, minColumn: number, minRow: number, maxColumn: number, maxRow: number): CellRange {
   range.minColumn = Math.max(range.minColumn, minColumn);
   range.minRow = Math.max(range.minRow, minRow);
   range.maxColumn = Math.min(range.maxColumn, maxColumn);

@@ -20,3 +20,19 @@ test('the drawing example shows its pulse and its fire, and has the same hash wi
   headless.step(60);
   expect(headless.world.hash()).toBe(hash);
 });
+
+test('given a film, the drawing example shows it', async () => {
+  const film = await (await browser.open()).evaluate(async () => [...(await craton.recordVideo(['#0f0']))]);
+  browser.folder.write('examples/film.webm', Uint8Array.from(film));
+  const page = await openExample(browser, 'drawing');
+  await page.evaluate(async () => {
+    globalThis.game.dispose();
+    const game = await globalThis.example.default(document.querySelector('canvas'), undefined, 'film.webm');
+    await game.ready();
+    game.draw();
+  });
+  await keepShot(page, 'drawing-film');
+  const { data, channels, width } = decode(await page.screenshot());
+  const [red, green] = data.subarray((150 * width + 400) * channels);
+  expect([red < 48, green > 207]).toEqual([true, true]);
+});

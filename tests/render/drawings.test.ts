@@ -293,3 +293,16 @@ test.each(['orthogonal', 'isometric'])(
     expect(pictures.map(letters)).toEqual(['GG GG GG GG', 'GG GG GG RG']);
   },
 );
+
+test('a child is drawn where its parent has moved and turned it, and a fade dims only its own sprite', async () => {
+  const pixels = await inStage(4, 4, async (c) => {
+    const { world } = c;
+    const parent = world.spawn(c.Position({ x: 9, y: 9 }), c.Sprite({ image: 'quarters.png' }));
+    c.attach(world, world.spawn(c.Sprite({ image: 'quarters.png' })), parent, { x: 2 });
+    world.add(parent, c.Position({ x: 1, y: 1 }), c.Sprite({ rotation: Math.PI / 2 }));
+    c.fadeOut(world, parent, { duration: 1 });
+    c.game.step(36);
+    return c.shot();
+  });
+  expect([pixels[0][1], letters(pixels.slice(2))]).toEqual([[102, 0, 0, 102], 'BR.. WG..']);
+});

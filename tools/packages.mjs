@@ -4,6 +4,7 @@
  */
 export const PACKAGES = [
   { folder: 'timer', subpath: 'timer' },
+  { folder: 'threads', subpath: 'threads' },
   { folder: 'ecs-core', subpath: 'index' },
   { folder: 'tilemap', subpath: 'tilemap' },
   { folder: 'systems-movement', subpath: 'movement' },

@@ -30,7 +30,7 @@ const determinism = {
   // Wall-clock code and output never feed a tick.
   ignores: [
     ...TESTS,
-    'packages/timer/**',
+    'packages/{timer,threads}/**',
     'packages/devtools/**',
     'packages/systems-render/src/{gpu,particles}/**',
     'packages/systems-audio/src/output/**',

@@ -1,0 +1,1 @@
+export { canShareMemory } from './platform.ts';

@@ -6,6 +6,7 @@ import { saveReport } from 'craton/devtools';
 import { closeBrowser } from './browser.ts';
 import { crowd, particles } from './suites/effects.ts';
 import { measured, type Suite } from './compare.ts';
+import { ecsCases } from './suites/ecs-cases.ts';
 import { garbage } from './suites/garbage.ts';
 import { mapFrames } from './suites/map-frames.ts';
 import { mapLoading } from './suites/map-loading.ts';
@@ -19,6 +20,7 @@ import { sprites } from './suites/sprites.ts';
 const SUITES: Record<string, Suite> = {
   movers,
   churn,
+  'ecs-cases': ecsCases,
   sprites,
   garbage,
   profiler,

@@ -1,0 +1,36 @@
+import { type Case, CASES } from '../ecs-cases/cases.ts';
+import { compareIsolated } from '../isolate/compare-isolated.ts';
+
+interface Library {
+  readonly name: string;
+  readonly file: string;
+  readonly targets?: Partial<Record<Case['kind'], number>>;
+}
+
+const LIBRARIES: readonly Library[] = [
+  { name: 'Craton', file: 'craton' },
+  { name: 'bitECS', file: 'bitecs', targets: { iteration: 0.5, structural: 0.5 } },
+  { name: 'koota', file: 'koota', targets: { iteration: 1 } },
+  { name: 'miniplex', file: 'miniplex', targets: { iteration: 1 } },
+  { name: 'becsy', file: 'becsy', targets: { iteration: 1 } },
+  { name: 'piecs', file: 'piecs' },
+];
+
+export async function ecsCases(): Promise<void> {
+  for (const [job, { title, kind, batch }] of Object.entries(CASES)) {
+    const contenders = LIBRARIES.map(({ name, file, targets }) => ({
+      name,
+      target: targets?.[kind],
+      module: new URL(`../ecs-cases/${file}.js`, import.meta.url).href,
+      job,
+    }));
+    await compareIsolated({
+      title: `${title}; ${batch} ticks`,
+      contenders,
+      warmUp: 20,
+      rounds: 25,
+      runs: 3,
+      tolerance: 0,
+    });
+  }
+}

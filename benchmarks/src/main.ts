@@ -12,6 +12,7 @@ import { mapFrames } from './suites/map-frames.ts';
 import { mapLoading } from './suites/map-loading.ts';
 import { churn, movers } from './suites/movers.ts';
 import { bodies, tweens } from './suites/physics.ts';
+import { pools } from './suites/pools.ts';
 import { profiler } from './suites/profiler.ts';
 import { hashing, rewinding, snapshots } from './suites/state.ts';
 import { resampling, soundGarbage } from './suites/resampling.ts';
@@ -21,6 +22,7 @@ const SUITES: Record<string, Suite> = {
   movers,
   churn,
   'ecs-cases': ecsCases,
+  pools,
   sprites,
   garbage,
   profiler,

@@ -1,5 +1,5 @@
 // Builds the `craton` package into dist/. It is also `prepare`, so it must not call a package manager.
-import { rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { emitModules } from './tools/emit-modules.mjs';
 import { PACKAGES } from './tools/packages.mjs';
@@ -21,6 +21,7 @@ for (const folder of folders) await emitModules(join(root, 'packages', folder, '
 // A report carries its script as text, so that it works offline.
 const { default: reportScript } = await import('./packages/devtools/src/report/page-script.mjs');
 writeFileSync(join(dist, 'devtools/report/page-script.mjs'), `export default ${JSON.stringify(reportScript)};\n`);
+copyFileSync(join(root, 'tools/kernel-files.d.ts'), join(dist, 'kernel-files.d.ts'));
 await emitModules(join(root, 'apps/cli/src'), join(dist, 'cli'), entries);
 writeFileSync(join(dist, 'cli.js'), "#!/usr/bin/env node\nimport './cli/main.js';\n", { mode: 0o755 });
 

@@ -11,6 +11,9 @@ importers:
       adler-32:
         specifier: ^1.3.1
         version: 1.3.1
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
       bitecs:
         specifier: 0.4.0
         version: 0.4.0
@@ -90,9 +93,6 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      assemblyscript:
-        specifier: 0.28.20
-        version: 0.28.20
       typescript:
         specifier: 6.0.3
         version: 6.0.3
@@ -152,6 +152,12 @@ importers:
       '@craton/threads':
         specifier: workspace:*
         version: link:../threads
+      '@craton/timer':
+        specifier: workspace:*
+        version: link:../timer
+
+  packages/kernel-compiler:
+    dependencies:
       '@craton/timer':
         specifier: workspace:*
         version: link:../timer

@@ -15,7 +15,7 @@ export function emitTypes(root, folders, entries) {
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
   const sources = [
     ...folders.map((folder) => join(root, 'packages', folder, 'src/index.ts')),
-    join(root, 'tools/kernels.d.ts'),
+    join(root, 'tools/kernel-files.d.ts'),
   ];
   const emitting = {
     noEmit: false,

@@ -12,4 +12,5 @@ export const PACKAGES = [
   { folder: 'systems-audio', subpath: 'audio' },
   { folder: 'systems-input', subpath: 'input' },
   { folder: 'devtools', subpath: 'devtools' },
+  { folder: 'kernel-compiler', subpath: 'kernels', nodeOnly: true },
 ];

@@ -21,7 +21,9 @@ export async function bundle(contents) {
   return outputFiles[0].text;
 }
 
-const subpaths = PACKAGES.map(({ subpath }) => (subpath === 'index' ? 'craton' : `craton/${subpath}`));
+const subpaths = PACKAGES.filter(({ nodeOnly }) => !nodeOnly).map(({ subpath }) =>
+  subpath === 'index' ? 'craton' : `craton/${subpath}`,
+);
 const EVERYTHING = `
   ${subpaths.map((subpath, index) => `import * as part${index} from '${subpath}';`).join('\n')}
   import * as helpers from './tests/support/page-helpers.ts';

@@ -71,11 +71,21 @@ export type { Game, StepOptions } from './game/game.ts';
 export type { Log, LogLevel, LogOptions } from './game/log.ts';
 export type { GameOptions } from './game/options.ts';
 export type { Contents, Plugin, PluginHandle } from './game/plugin.ts';
+export {
+  defineKernel,
+  defineKernelSystem,
+  type DirectKernel,
+  type Kernel,
+  type KernelArguments,
+  type KernelFunction,
+  type KernelOptions,
+  type KernelSystemOptions,
+} from './kernel/definition.ts';
+export type { ThreadStats } from './kernel/kernel-host.ts';
 export { atan2, cos, exp, hypot, log, pow, sin, tan } from './math/exact.ts';
 export { randomInt, randomRange } from './math/random-range.ts';
 export type { EntityBuffer } from './memory/entity-buffer.ts';
 export type { TypedArray, TypedArrayType, WorldMemory } from './memory/heap.ts';
-export { defineKernel, type Kernel } from './memory/kernel.ts';
 export { all, any, defineQuery, not, type Query, type QueryFilter, type QueryTerm } from './query/query.ts';
 export { type FileKind, packFile, unpackFile } from './save/container.ts';
 export type { LoadSaveOptions } from './save/load-save.ts';

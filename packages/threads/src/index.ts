@@ -1,1 +1,2 @@
+export { Crew, type CrewOptions, type CrewTask } from './crew/crew.ts';
 export { canShareMemory } from './platform.ts';

@@ -12,6 +12,7 @@ export type ErrorCode =
   | 'out-of-memory'
   | 'schedule-cycle'
   | 'system-failed'
+  | 'kernel-failed'
   | 'thread-failed'
   | 'assertion-failed'
   | 'file-unreadable'

@@ -70,6 +70,7 @@ export async function createGame(options: GameOptions = {}): Promise<Game> {
   const game = new Game({ state, world, schedule, clock, handles, onError: options.onError });
   game.renderRate = options.renderRate ?? 0;
   try {
+    await state.kernels.startThreads(options.threads ?? 1, state.log);
     for (const plugin of plugins) {
       const handle = await plugin.setup?.(game);
       if (handle) handles.push(handle);

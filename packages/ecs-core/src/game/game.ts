@@ -9,6 +9,7 @@ import {
   messageOf,
 } from '@craton/timer';
 import type { Assets } from '../assets/assets.ts';
+import type { ThreadStats } from '../kernel/kernel-host.ts';
 import type { Schedule } from '../schedule/schedule.ts';
 import type { System } from '../schedule/system.ts';
 import type { ScheduleWatcher } from '../schedule/watcher.ts';
@@ -81,6 +82,10 @@ export class Game {
 
   get stats(): LoopStats {
     return this.#loop.stats;
+  }
+
+  get threads(): ThreadStats {
+    return this.#parts.state.kernels.stats;
   }
 
   /** As `stats.time`, but read from the clock at this moment. Logic that must replay uses `world.time`. */
@@ -183,10 +188,11 @@ export class Game {
     await Promise.all(this.#parts.handles.map((handle) => handle.ready?.()));
   }
 
-  /** Stops the game for good, and frees what its plugins hold. The world can still be read. */
+  /** Stops the game for good, and frees its threads and what its plugins hold. The world can still be read. */
   dispose(): void {
     this.#disposed = true;
     this.stop();
+    this.#parts.state.kernels.stopThreads();
     for (const handle of this.#parts.handles.splice(0).reverse()) handle.dispose?.();
   }
 

@@ -18,7 +18,7 @@ export interface GameOptions extends Contents {
   readonly maxMemory?: number;
   /** For `world.random`; 0 by default. */
   readonly seed?: number;
-  /** How many threads systems may use, the calling one included. Only 1 is supported. */
+  /** How many threads kernels may use, the calling one included; 1 by default. It never changes a result. */
   readonly threads?: number;
   /** The folder that asset keys are relative to; by default the page's, or in Node the working directory. */
   readonly assetRoot?: string | URL;
@@ -31,6 +31,7 @@ export interface GameOptions extends Contents {
   readonly onError?: (error: CratonError) => void;
 }
 
+const MAX_THREADS = 256;
 const MIN_MEMORY = 0x1_0000;
 /** Addresses stay below 2 GiB, so that they are the same signed and unsigned. */
 const MAX_MEMORY = 0x8000_0000;
@@ -46,7 +47,7 @@ function number(min: number, max: number): z.ZodMiniType {
 }
 
 function whole(min: number, max: number): z.ZodMiniType {
-  const error = min === max ? `${min}` : `a whole number from ${min} to ${max}`;
+  const error = `a whole number from ${min} to ${max}`;
   return z.optional(z.int({ error }).check(z.gte(min, { error }), z.lte(max, { error })));
 }
 
@@ -87,7 +88,7 @@ function gameSchema(): z.ZodMiniType {
       capacity: whole(1, MAX_CAPACITY),
       maxMemory: whole(MIN_MEMORY, MAX_MEMORY),
       seed: whole(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
-      threads: whole(1, 1),
+      threads: whole(1, MAX_THREADS),
       assetRoot: optional((root: URL | null) => typeof (root?.href ?? root) === 'string', 'a path or a URL'),
       migrations: listOf(z.custom(isFunction, { error: 'a function' })),
       log: z.optional(log),

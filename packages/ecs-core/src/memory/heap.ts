@@ -37,6 +37,8 @@ export class Heap implements WorldMemory {
   /** Sorted by address, and never adjacent. */
   readonly #freeBlocks: Block[] = [];
   readonly #sizes = new Map<number, number>();
+  /** Growth gives the memory a new buffer object, and older views keep the old one. */
+  readonly #buffers = new WeakSet<object>();
   /** Address 0 is left unused, so that kernels can take it to mean "none". */
   #top = ALIGNMENT;
   /** Memory from here on was never handed out, so it is still zero. */
@@ -64,7 +66,12 @@ export class Heap implements WorldMemory {
     this.#untouched = Math.max(this.#untouched, start + size);
     this.#sizes.set(start, size);
     this.used += size;
+    this.#buffers.add(buffer);
     return new type(buffer, start, length);
+  }
+
+  holds(array: TypedArray): boolean {
+    return this.#buffers.has(array.buffer);
   }
 
   reserve(bytes: number): void {

@@ -5,9 +5,9 @@ import type { BufferField, Columns, Fields, Values } from '../component/fields.t
 import type { Store } from '../component/store.ts';
 import type { Entity, EntityRef } from '../entity/entity-table.ts';
 import type { Log } from '../game/log.ts';
+import type { DirectKernel, Kernel, KernelFunction } from '../kernel/definition.ts';
 import type { EntityBuffer } from '../memory/entity-buffer.ts';
 import type { WorldMemory } from '../memory/heap.ts';
-import type { Kernel } from '../memory/kernel.ts';
 import type { Matches } from '../query/matches.ts';
 import { defineQuery, type Query } from '../query/query.ts';
 import { loadSave, type LoadSaveOptions } from '../save/load-save.ts';
@@ -391,9 +391,14 @@ export class World {
     return this.#state.entities.generations;
   }
 
-  kernel<Exports>(kernel: Kernel<Exports>): Exports {
-    if (!this.#caches.has(kernel)) this.#caches.set(kernel, kernel.instantiate(this.#state.heap.memory));
-    return this.#caches.get(kernel) as Exports;
+  /** Runs a kernel to its end, on as many threads as the work is worth. `parts` is for a loop over `Part`s. */
+  runKernel(kernel: Kernel, dt = 0, parts?: number): void {
+    this.#state.kernels.run(this, kernel, dt, parts);
+  }
+
+  /** A kernel function that is no loop, to call on this thread with no checks. */
+  kernelFunction(kernel: KernelFunction): DirectKernel {
+    return this.#state.kernels.functionOf(kernel);
   }
 
   cache<T>(cache: Cache<T>): T {

@@ -1,30 +1,7 @@
-import { defineKernel, type World } from '@craton/ecs-core';
-import wasm from './box-grid.as';
+import { type World } from '@craton/ecs-core';
+import kernels from './box-grid.as';
 import { grown, roomFor } from './scratch.ts';
 import type { Bounds } from './visitor.ts';
-
-const kernel = defineKernel<{
-  countEntries(
-    boxes: number,
-    count: number,
-    perPixel: number,
-    shift: number,
-    cells: number,
-    starts: number,
-    huge: number,
-  ): void;
-  fillEntries(count: number, shift: number, cells: number, starts: number, entries: number): void;
-  findPairs(
-    boxes: number,
-    shift: number,
-    cells: number,
-    starts: number,
-    entries: number,
-    pairs: number,
-    room: number,
-    resume: number,
-  ): number;
-}>(wasm);
 
 export interface PairVisitor {
   /** The two are indexes in the order of adding, the lower first. */
@@ -73,7 +50,8 @@ export class BoxGrid {
     const { count, boxes } = this;
     if (count === 0) return;
     this.#chooseCells();
-    const { countEntries, fillEntries } = this.#world.kernel(kernel);
+    const countEntries = this.#world.kernelFunction(kernels.countEntries);
+    const fillEntries = this.#world.kernelFunction(kernels.fillEntries);
     const shift = this.#shift;
     const cells = this.#cells.byteOffset;
     const starts = (this.#starts = roomFor(this.#world, this.#starts, (1 << (2 * shift)) + 1));
@@ -92,18 +70,16 @@ export class BoxGrid {
     this.#pairs = roomFor(world, this.#pairs, 2 * this.count);
     for (resume[0] = 0; resume[0] < 1 << (2 * shift);) {
       const pairs = this.#pairs;
-      const found = world
-        .kernel(kernel)
-        .findPairs(
-          this.boxes.byteOffset,
-          shift,
-          cells.byteOffset,
-          this.#starts.byteOffset,
-          this.#entries.byteOffset,
-          pairs.byteOffset,
-          pairs.length >> 1,
-          resume.byteOffset,
-        );
+      const found = world.kernelFunction(kernels.findPairs)(
+        this.boxes.byteOffset,
+        shift,
+        cells.byteOffset,
+        this.#starts.byteOffset,
+        this.#entries.byteOffset,
+        pairs.byteOffset,
+        pairs.length >> 1,
+        resume.byteOffset,
+      );
       for (let at = 0; at < 2 * found; at += 2) visitor.visitPair(pairs[at], pairs[at + 1]);
       // One cell has more pairs than there is room for.
       if (found === 0 && resume[0] < 1 << (2 * shift)) this.#pairs = roomFor(world, pairs, 2 * pairs.length);

@@ -1,28 +1,14 @@
-import { defineKernel, type Entity, type World } from '@craton/ecs-core';
+import { type Entity, type World } from '@craton/ecs-core';
 import { Velocity } from '../free-motion/components.ts';
 import { bodies, type BodyShapes } from './body-shapes.ts';
 import { BoxGrid, type PairVisitor } from './box-grid.ts';
 import { CIRCLE } from './components.ts';
 import type { ContactList } from './contact-list.ts';
-import wasm from './crowd.as';
+import kernels from './crowd.as';
 import type { Mover } from './mover.ts';
 import { SLOP } from './probe.ts';
 import { roomFor } from './scratch.ts';
 import type { SolidLayer } from './tile-solids.ts';
-
-const kernel = defineKernel<{
-  measureMoves(
-    columns: number,
-    words: number,
-    entities: number,
-    members: number,
-    boxes: number,
-    busy: number,
-    masks: number,
-    maskCount: number,
-    slop: number,
-  ): number;
-}>(wasm);
 
 const KERNEL_FIELDS = [
   ...(['lastX', 'lastY', 'type', 'shape', 'trigger', 'width', 'height'] as const),
@@ -74,19 +60,17 @@ export class Crowd implements PairVisitor {
     this.#reserve(most);
     const masks = (this.#masks = roomFor(world, this.#masks, layers.length));
     for (let index = 0; index < layers.length; index++) masks[index] = layers[index].mask.frame.byteOffset;
-    return (this.#count = world
-      .kernel(kernel)
-      .measureMoves(
-        this.#columns.byteOffset,
-        world.bitWords,
-        this.entities.byteOffset,
-        this.#members.byteOffset,
-        this.grid.boxes.byteOffset,
-        this.busy.byteOffset,
-        masks.byteOffset,
-        layers.length,
-        SLOP,
-      ));
+    return (this.#count = world.kernelFunction(kernels.measureMoves)(
+      this.#columns.byteOffset,
+      world.bitWords,
+      this.entities.byteOffset,
+      this.#members.byteOffset,
+      this.grid.boxes.byteOffset,
+      this.busy.byteOffset,
+      masks.byteOffset,
+      layers.length,
+      SLOP,
+    ));
   }
 
   /** Call for a member that has moved since it was gathered. */

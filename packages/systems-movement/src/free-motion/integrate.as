@@ -1,127 +1,167 @@
-// Free motion, four entities at a time. Each step is a short loop of its own over the 32 entities of a bitset word:
-// they stay in the first-level cache, and the processor overlaps short loops far better than one long one.
+// Free motion, four entities at a time. The 32 of a block go through two short passes, not one long one: they stay in
+// the first-level cache, and the processor overlaps short chains of arithmetic far better.
 
-/** Addresses, in the order that integrate.ts writes them. */
-@unmanaged
-class Addresses {
-  /** For each value of four bits, a vector with all ones in the lanes whose bit is set. */
-  laneMasks: usize;
-  movers: usize;
-  x: usize;
-  y: usize;
-  vx: usize;
-  vy: usize;
-  accelerating: usize;
-  ax: usize;
-  ay: usize;
-  capped: usize;
-  maxSpeed: usize;
-  damped: usize;
-  damping: usize;
-}
+const ALL: u32 = 0xffffffff;
+/** Where the table has each constant. V8 would build a vector constant anew at each use, which costs more than a load. */
+const ONE: u32 = 256;
+const TENTH: u32 = 272;
+const HALF: u32 = 288;
+const ONE_120TH: u32 = 304;
+const SMALL_EXPONENT: u32 = 320;
+const REST_SQUARED: u32 = 336;
 
-const WORD_BYTES: u32 = 128;
-
-function lanes(laneMasks: usize, bits: u32, row: u32): v128 {
-  return v128.load(laneMasks + (((bits >> (row >> 2)) & 15) << 4));
-}
-
-/** Returns the bits of the entities whose acceleration is not zero. */
-function accelerate(masks: usize, bits: u32, vx: usize, vy: usize, ax: usize, ay: usize, dt: v128): u32 {
-  let pushed: u32 = 0;
-  for (let row: u32 = 0; row < WORD_BYTES; row += 16) {
-    const mask = lanes(masks, bits, row);
-    const alongX = v128.and(v128.load(ax + row), mask);
-    const alongY = v128.and(v128.load(ay + row), mask);
-    v128.store(vx + row, f32x4.add(v128.load(vx + row), f32x4.mul(alongX, dt)));
-    v128.store(vy + row, f32x4.add(v128.load(vy + row), f32x4.mul(alongY, dt)));
-    pushed |= i32x4.bitmask(f32x4.ne(v128.or(alongX, alongY), f32x4.splat(0))) << (row >> 2);
-  }
-  return pushed;
-}
-
-function cap(masks: usize, bits: u32, vx: usize, vy: usize, maxSpeed: usize, one: v128): void {
-  for (let row: u32 = 0; row < WORD_BYTES; row += 16) {
-    const x = v128.load(vx + row);
-    const y = v128.load(vy + row);
-    const speed = f32x4.sqrt(f32x4.add(f32x4.mul(x, x), f32x4.mul(y, y)));
-    const ratio = f32x4.div(f32x4.abs(v128.load(maxSpeed + row)), speed);
-    // pmin keeps its first operand against a NaN, which 0/0 and the all-ones of an uncapped lane both are.
-    const scale = f32x4.pmin(one, v128.or(ratio, lanes(masks, ~bits, row)));
-    v128.store(vx + row, f32x4.mul(x, scale));
-    v128.store(vy + row, f32x4.mul(y, scale));
-  }
+/** Zeroes the lanes of a row, which is in bytes, whose bits are clear. With `isFull`, it compiles to nothing. */
+function only(value: Floats, table: usize, bits: u32, row: u32, isFull: bool): Floats {
+  return isFull ? value : value & v128.load(table + (((bits >> (row >> 2)) & 15) << 4));
 }
 
 /** e to the power of -x, for x within ln(2)/2 of 0: the (3, 3) Padé approximant. */
-function decayOfSmall(x: v128, one: v128): v128 {
-  const square = f32x4.mul(x, x);
-  const even = f32x4.add(one, f32x4.mul(square, f32x4.splat(0.1)));
-  const odd = f32x4.mul(x, f32x4.add(f32x4.splat(0.5), f32x4.mul(square, f32x4.splat(1.0 / 120))));
-  return f32x4.sub(one, f32x4.div(f32x4.add(odd, odd), f32x4.add(even, odd)));
+function decayOfSmall(x: Floats, table: usize): Floats {
+  const square = x * x;
+  const even = v128.load(table, ONE) + square * v128.load(table, TENTH);
+  const odd = x * (v128.load(table, HALF) + square * v128.load(table, ONE_120TH));
+  return v128.load(table, ONE) - (odd + odd) / (even + odd);
 }
 
 /** e to the power of -x, for x >= 0. With no halvings it equals `decayOfSmall` to the bit. */
-function decay(exponent: v128, one: v128): v128 {
-  const x = f32x4.pmin(exponent, f32x4.splat(80));
-  const halvings = f32x4.nearest(f32x4.mul(x, f32x4.splat(1.442695)));
-  const rest = f32x4.sub(x, f32x4.mul(halvings, f32x4.splat(0.6931472)));
-  return f32x4.mul(decayOfSmall(rest, one), i32x4.sub(one, i32x4.shl(i32x4.trunc_sat_f32x4_s(halvings), 23)));
+function decay(exponent: Floats, table: usize): Floats {
+  const x = f32x4.pmin(exponent, splat(80));
+  const halvings = f32x4.nearest(x * splat(1.442695));
+  const power = i32x4.sub(v128.load(table, ONE), i32x4.shl(i32x4.trunc_sat_f32x4_s(halvings), 23));
+  return decayOfSmall(x - halvings * splat(0.6931472), table) * power;
 }
 
-function damp(masks: usize, bits: u32, vx: usize, vy: usize, damping: usize, dt: v128, one: v128): void {
-  for (let row: u32 = 0; row < WORD_BYTES; row += 16) {
-    const exponent = f32x4.pmax(
-      f32x4.splat(0),
-      f32x4.mul(v128.and(v128.load(damping + row), lanes(masks, bits, row)), dt),
-    );
-    const isLarge = v128.any_true(f32x4.gt(exponent, f32x4.splat(0.34)));
-    const scale = isLarge ? decay(exponent, one) : decayOfSmall(exponent, one);
-    v128.store(vx + row, f32x4.mul(v128.load(vx + row), scale));
-    v128.store(vy + row, f32x4.mul(v128.load(vy + row), scale));
-  }
+function isLightlyDamped(table: usize, damping: usize, dt: Floats): bool {
+  const early = f32x4.pmax(
+    f32x4.pmax(v128.load(damping), v128.load(damping, 16)),
+    f32x4.pmax(v128.load(damping, 32), v128.load(damping, 48)),
+  );
+  const late = f32x4.pmax(
+    f32x4.pmax(v128.load(damping, 64), v128.load(damping, 80)),
+    f32x4.pmax(v128.load(damping, 96), v128.load(damping, 112)),
+  );
+  return i32x4.all_true(f32x4.pmax(early, late) * dt <= v128.load(table, SMALL_EXPONENT));
 }
 
-function move(masks: usize, bits: u32, coasting: u32, x: usize, y: usize, vx: usize, vy: usize, dt: v128): void {
-  const restSquared = f32x4.splat(0.0001);
-  // A damped axis would otherwise decay into subnormal numbers, which some processors handle a hundred times slower.
-  const negligibleSquared = f32x4.splat(1e-30);
-  for (let row: u32 = 0; row < WORD_BYTES; row += 16) {
-    const mask = lanes(masks, bits, row);
-    let alongX = v128.load(vx + row);
-    let alongY = v128.load(vy + row);
-    const xSquared = f32x4.mul(alongX, alongX);
-    const ySquared = f32x4.mul(alongY, alongY);
-    if (v128.any_true(v128.and(mask, f32x4.lt(f32x4.pmin(xSquared, ySquared), restSquared)))) {
-      const resting = v128.and(lanes(masks, coasting, row), f32x4.lt(f32x4.add(xSquared, ySquared), restSquared));
-      alongX = v128.andnot(alongX, v128.or(resting, v128.and(mask, f32x4.lt(xSquared, negligibleSquared))));
-      alongY = v128.andnot(alongY, v128.or(resting, v128.and(mask, f32x4.lt(ySquared, negligibleSquared))));
-      v128.store(vx + row, alongX);
-      v128.store(vy + row, alongY);
-    }
-    v128.store(x + row, f32x4.add(v128.load(x + row), v128.and(f32x4.mul(alongX, dt), mask)));
-    v128.store(y + row, f32x4.add(v128.load(y + row), v128.and(f32x4.mul(alongY, dt), mask)));
+/** Accelerates, caps and damps one row. `isFull` promises that all 32 have all three, and are lightly damped. */
+function steer(
+  row: u32,
+  isFull: bool,
+  table: usize,
+  vx: usize,
+  vy: usize,
+  pushed: u32,
+  ax: usize,
+  ay: usize,
+  capped: u32,
+  maxSpeed: usize,
+  damped: u32,
+  damping: usize,
+  dt: Floats,
+): void {
+  const u = v128.load(vx + row) + only(v128.load(ax + row), table, pushed, row, isFull) * dt;
+  const v = v128.load(vy + row) + only(v128.load(ay + row), table, pushed, row, isFull) * dt;
+  let scale = v128.load(table, ONE);
+  if (isFull || capped !== 0) {
+    const ratio = f32x4.abs(v128.load(maxSpeed + row)) / f32x4.sqrt(u * u + v * v);
+    // pmin keeps its first operand against a NaN, which 0/0 and the all-ones of an uncapped lane both are.
+    scale = f32x4.pmin(scale, isFull ? ratio : ~only(~ratio, table, capped, row, false));
   }
+  if (isFull || damped !== 0) {
+    const exponent = f32x4.pmax(splat(0), only(v128.load(damping + row), table, damped, row, isFull) * dt);
+    const isLarge = !isFull && v128.any_true(exponent > v128.load(table, SMALL_EXPONENT));
+    scale *= isLarge ? decay(exponent, table) : decayOfSmall(exponent, table);
+  }
+  v128.store(vx + row, u * scale);
+  v128.store(vy + row, v * scale);
 }
 
-export function integrate(at: Addresses, firstWord: u32, endWord: u32, seconds: f32): void {
-  const dt = f32x4.splat(seconds);
-  const one = f32x4.splat(1);
-  const masks = at.laneMasks;
-  for (let word = firstWord; word < endWord; word++) {
-    const movers = load<u32>(at.movers + (word << 2));
-    if (movers === 0) continue;
-    const accelerating = load<u32>(at.accelerating + (word << 2)) & movers;
-    const capped = load<u32>(at.capped + (word << 2)) & movers;
-    const damped = load<u32>(at.damped + (word << 2)) & movers;
-    const offset = word * WORD_BYTES;
-    const vx = at.vx + offset;
-    const vy = at.vy + offset;
-
-    let coasting = movers;
-    if (accelerating !== 0) coasting &= ~accelerate(masks, accelerating, vx, vy, at.ax + offset, at.ay + offset, dt);
-    if (capped !== 0) cap(masks, capped, vx, vy, at.maxSpeed + offset, one);
-    if (damped !== 0) damp(masks, damped, vx, vy, at.damping + offset, dt, one);
-    move(masks, movers, coasting, at.x + offset, at.y + offset, vx, vy, dt);
+/** Stops the movers of one row that are slow and not being pushed, and moves the rest. */
+function move(
+  row: u32,
+  isFull: bool,
+  table: usize,
+  movers: u32,
+  x: usize,
+  y: usize,
+  vx: usize,
+  vy: usize,
+  pushed: u32,
+  ax: usize,
+  ay: usize,
+  dt: Floats,
+): void {
+  let u = v128.load(vx + row);
+  let v = v128.load(vy + row);
+  const rest = v128.load(table, REST_SQUARED);
+  if (v128.any_true(only(f32x4.pmin(u * u, v * v) < rest, table, movers, row, isFull))) {
+    const push = only(v128.load(ax + row) | v128.load(ay + row), table, pushed, row, isFull);
+    const resting = (u * u + v * v < rest) & f32x4.eq(push, splat(0));
+    // A damped axis would otherwise decay into subnormal numbers, which some processors handle a hundred times slower.
+    const negligible = splat(1e-30);
+    u = v128.andnot(u, only(resting | (u * u < negligible), table, movers, row, isFull));
+    v = v128.andnot(v, only(resting | (v * v < negligible), table, movers, row, isFull));
+    v128.store(vx + row, u);
+    v128.store(vy + row, v);
   }
+  v128.store(x + row, v128.load(x + row) + only(u * dt, table, movers, row, isFull));
+  v128.store(y + row, v128.load(y + row) + only(v * dt, table, movers, row, isFull));
+}
+
+export function integrate(
+  block: Block,
+  table: usize,
+  movers: Column<u32>,
+  x: usize,
+  y: usize,
+  vx: usize,
+  vy: usize,
+  accelerating: Column<u32>,
+  ax: usize,
+  ay: usize,
+  capping: Column<u32>,
+  maxSpeed: usize,
+  damps: Column<u32>,
+  damping: usize,
+  dt: Floats,
+): void {
+  const bits = movers[block];
+  const pushed = accelerating[block] & bits;
+  const capped = capping[block] & bits;
+  const damped = damps[block] & bits;
+  const at = block << 7;
+  x += at;
+  y += at;
+  vx += at;
+  vy += at;
+  ax += at;
+  ay += at;
+  maxSpeed += at;
+  damping += at;
+
+  if ((pushed & capped & damped) === ALL && isLightlyDamped(table, damping, dt)) {
+    // Written out, which takes a sixth off the time of two loops.
+    steer(0, true, table, vx, vy, ALL, ax, ay, ALL, maxSpeed, ALL, damping, dt);
+    steer(16, true, table, vx, vy, ALL, ax, ay, ALL, maxSpeed, ALL, damping, dt);
+    steer(32, true, table, vx, vy, ALL, ax, ay, ALL, maxSpeed, ALL, damping, dt);
+    steer(48, true, table, vx, vy, ALL, ax, ay, ALL, maxSpeed, ALL, damping, dt);
+    steer(64, true, table, vx, vy, ALL, ax, ay, ALL, maxSpeed, ALL, damping, dt);
+    steer(80, true, table, vx, vy, ALL, ax, ay, ALL, maxSpeed, ALL, damping, dt);
+    steer(96, true, table, vx, vy, ALL, ax, ay, ALL, maxSpeed, ALL, damping, dt);
+    steer(112, true, table, vx, vy, ALL, ax, ay, ALL, maxSpeed, ALL, damping, dt);
+    move(0, true, table, ALL, x, y, vx, vy, ALL, ax, ay, dt);
+    move(16, true, table, ALL, x, y, vx, vy, ALL, ax, ay, dt);
+    move(32, true, table, ALL, x, y, vx, vy, ALL, ax, ay, dt);
+    move(48, true, table, ALL, x, y, vx, vy, ALL, ax, ay, dt);
+    move(64, true, table, ALL, x, y, vx, vy, ALL, ax, ay, dt);
+    move(80, true, table, ALL, x, y, vx, vy, ALL, ax, ay, dt);
+    move(96, true, table, ALL, x, y, vx, vy, ALL, ax, ay, dt);
+    move(112, true, table, ALL, x, y, vx, vy, ALL, ax, ay, dt);
+    return;
+  }
+  if ((pushed | capped | damped) !== 0) {
+    for (let row: u32 = 0; row < 128; row += 16)
+      steer(row, false, table, vx, vy, pushed, ax, ay, capped, maxSpeed, damped, damping, dt);
+  }
+  for (let row: u32 = 0; row < 128; row += 16) move(row, false, table, bits, x, y, vx, vy, pushed, ax, ay, dt);
 }

@@ -1,8 +1,8 @@
 import {
-  defineCache,
   defineKernel,
   defineQuery,
   defineSystem,
+  type Kernel,
   not,
   Position,
   type Query,
@@ -12,34 +12,47 @@ import { Follow } from '../follow/components.ts';
 import { GridPosition } from '../grid/components.ts';
 import { MoveScript } from '../script/components.ts';
 import { Acceleration, LinearDamping, MaxSpeed, Velocity } from './components.ts';
-import wasm from './integrate.as';
+import kernels from './integrate.as';
 
-const kernel = defineKernel<{
-  integrate(addresses: number, firstWord: number, endWord: number, dt: number): void;
-}>(wasm);
 const inPixels = defineQuery(Position, Velocity, not(MoveScript, Follow, GridPosition));
 const inCells = defineQuery(GridPosition, Velocity, not(MoveScript, Follow));
 
-function addressTable(world: World, movers: Query, x: Float32Array, y: Float32Array): number {
-  const laneMasks = world.memory.allocate(Int32Array, 16 * 4);
-  laneMasks.forEach((_, index) => (laneMasks[index] = -(((index >> 2) >> (index & 3)) & 1)));
-  const arrays = [
-    ...[laneMasks, world.bits(movers), x, y, world.columns(Velocity).x, world.columns(Velocity).y],
-    ...[world.bits(Acceleration), world.columns(Acceleration).x, world.columns(Acceleration).y],
-    ...[world.bits(MaxSpeed), world.columns(MaxSpeed).value],
-    ...[world.bits(LinearDamping), world.columns(LinearDamping).value],
-  ];
-  const table = world.memory.allocate(Uint32Array, arrays.length);
-  table.set(arrays.map(({ byteOffset }) => byteOffset));
-  return table.byteOffset;
+/** What integrate.as calls its table: a mask for each value of four bits, then its constants, four of each. */
+function vectorTable(world: World): Float32Array {
+  const constants = [1, 0.1, 0.5, 1 / 120, 0.34, 0.0001];
+  const table = world.memory.allocate(Float32Array, 4 * (16 + constants.length));
+  const masks = new Int32Array(table.buffer, table.byteOffset, 4 * 16);
+  masks.forEach((_, index) => (masks[index] = -(((index >> 2) >> (index & 3)) & 1)));
+  constants.forEach((value, index) => table.fill(value, 4 * (16 + index)));
+  return table;
 }
 
-const pixelTable = defineCache((world) =>
-  addressTable(world, inPixels, world.columns(Position).x, world.columns(Position).y),
-);
-const cellTable = defineCache((world) =>
-  addressTable(world, inCells, world.columns(GridPosition).column, world.columns(GridPosition).row),
-);
+function moving(query: Query, placeOf: (world: World) => { x: Float32Array; y: Float32Array }): Kernel {
+  return defineKernel({
+    kernel: kernels.integrate,
+    query,
+    args: (world) => ({
+      table: vectorTable(world),
+      movers: world.bits(query),
+      ...placeOf(world),
+      vx: world.columns(Velocity).x,
+      vy: world.columns(Velocity).y,
+      accelerating: world.bits(Acceleration),
+      ax: world.columns(Acceleration).x,
+      ay: world.columns(Acceleration).y,
+      capping: world.bits(MaxSpeed),
+      maxSpeed: world.columns(MaxSpeed).value,
+      damps: world.bits(LinearDamping),
+      damping: world.columns(LinearDamping).value,
+    }),
+  });
+}
+
+const movePixels = moving(inPixels, (world) => world.columns(Position));
+const moveCells = moving(inCells, (world) => {
+  const { column, row } = world.columns(GridPosition);
+  return { x: column, y: row };
+});
 
 /** Accelerates, caps, damps, brings to rest below a speed of 0.01, and moves, in that order. */
 export const integrateMotion = defineSystem({
@@ -47,8 +60,7 @@ export const integrateMotion = defineSystem({
   phase: 'physics',
   query: inPixels,
   run(world, dt) {
-    const { integrate } = world.kernel(kernel);
-    if (world.count(inPixels) > 0) integrate(world.cache(pixelTable), 0, world.bitWords, dt);
-    if (world.count(inCells) > 0) integrate(world.cache(cellTable), 0, world.bitWords, dt);
+    world.runKernel(movePixels, dt);
+    world.runKernel(moveCells, dt);
   },
 });

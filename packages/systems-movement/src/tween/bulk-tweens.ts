@@ -1,10 +1,5 @@
-import { defineKernel, type Entity, type TypedArray, type World } from '@craton/ecs-core';
+import { type Entity, type TypedArray, type World } from '@craton/ecs-core';
 import { Tween } from './components.ts';
-import wasm from './tweens.as';
-
-export const kernel = defineKernel<{
-  advance(job: number, first: number, words: number, dt: number, slack: number): Entity;
-}>(wasm);
 
 const [COMPONENT, FIELD, EASING, POWER, WAY, MEMBERS, COLUMN, SHARED_WORDS] = [0, 1, 2, 3, 4, 5, 6, 7];
 

@@ -9,8 +9,9 @@ import {
   type World,
 } from '@craton/ecs-core';
 import { TICK_SLACK } from '../script/run-scripts.ts';
-import { kernel, TweenJob } from './bulk-tweens.ts';
+import { TweenJob } from './bulk-tweens.ts';
 import { Tween, TweenFinished } from './components.ts';
+import kernels from './tweens.as';
 
 const NO_BITS = new Uint32Array(0);
 const NO_COLUMN = new Float32Array(0);
@@ -84,7 +85,7 @@ export const runTweens = defineSystem({
       if (index >= nextTry && index + SHORTEST_RUN <= tweens.length) {
         nextTry = index + SHORTEST_RUN;
         const left = job.aim(t, place.members, place.column)
-          ? world.kernel(kernel).advance(job.words.byteOffset, t, world.bitWords, dt, slack)
+          ? world.kernelFunction(kernels.advance)(job.words.byteOffset, t, world.bitWords, dt, slack)
           : t;
         if (left === 0) break;
         if (left !== t) {

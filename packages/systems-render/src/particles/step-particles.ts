@@ -1,29 +1,9 @@
-import {
-  defineCache,
-  defineKernel,
-  defineQuery,
-  defineSystem,
-  type Entity,
-  not,
-  Position,
-  type World,
-} from '@craton/ecs-core';
+import { defineCache, defineQuery, defineSystem, type Entity, not, Position, type World } from '@craton/ecs-core';
 import { Drawing } from '../drawing/components.ts';
 import { Emitter, ParticleBurst, ParticlePool } from './components.ts';
 import { ParticleSource } from './emit-particles.ts';
-import wasm from './particles.as';
+import kernels from './particles.as';
 
-const kernel = defineKernel<{
-  step(
-    particles: number,
-    rates: number,
-    count: number,
-    dt: number,
-    gravityX: number,
-    gravityY: number,
-    limit: number,
-  ): number;
-}>(wasm);
 const emitters = defineQuery(Emitter, Drawing, Position);
 const orphans = defineQuery(ParticlePool, not(Emitter));
 const sourceOf = defineCache((world) => new ParticleSource(world));
@@ -62,7 +42,15 @@ export const stepParticles = defineSystem({
       if (dt === 0) continue;
       const particles = world.buffer(e, ParticlePool, 'particles').view.byteOffset;
       const rates = world.buffer(e, ParticlePool, 'rates').view.byteOffset;
-      count[e] = world.kernel(kernel).step(particles, rates, count[e], dt, gravityX[e], gravityY[e], speedLimit[e]);
+      count[e] = world.kernelFunction(kernels.step)(
+        particles,
+        rates,
+        count[e],
+        dt,
+        gravityX[e],
+        gravityY[e],
+        speedLimit[e],
+      );
       source.span = Math.min(dt, maxLife[e]);
       owed[e] += emitting[e] ? rate[e] * source.span : 0;
       const due = Math.floor(owed[e] + 1e-6);

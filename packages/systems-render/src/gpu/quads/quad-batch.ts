@@ -1,4 +1,4 @@
-import { defineKernel, type Entity, type World } from '@craton/ecs-core';
+import { type Entity, type World } from '@craton/ecs-core';
 import type { Placement } from '@craton/tilemap';
 import { SPRITE_BLENDS } from '../../sprite/components.ts';
 import type { Device } from '../device.ts';
@@ -9,12 +9,7 @@ import { quadProgram } from '../shaders/quads.ts';
 import { TableTexture, wholeRows, WORDS_PER_ROW } from '../table-texture.ts';
 import type { Viewport } from '../viewport.ts';
 import { asFloats, reallocate } from './scratch.ts';
-import wasm from './sort.as';
-
-const kernel = defineKernel<{
-  findRuns(keys: number, count: number, runs: number): number;
-  sort(quads: number, keys: number, count: number, runs: number, sorted: number, pairs: number, counts: number): number;
-}>(wasm);
+import kernels from './sort.as';
 
 /** Its corner, its top edge and its left edge as floats, then its frame and its colour. */
 const QUAD_WORDS = 8;
@@ -125,7 +120,8 @@ export class QuadBatch {
     const runs = this.#runs;
     let runCount = 0;
     if (count > 0) {
-      const { findRuns, sort } = this.#world.kernel(kernel);
+      const findRuns = this.#world.kernelFunction(kernels.findRuns);
+      const sort = this.#world.kernelFunction(kernels.sort);
       runCount = findRuns(keys.byteOffset, count, runs.byteOffset);
       this.#isSorted = runCount === 0;
       const ordered = this.#isSorted ? this.#sorted : quads;

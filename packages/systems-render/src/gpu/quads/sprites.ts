@@ -1,15 +1,12 @@
-import { CratonError, defineKernel, defineQuery, type Entity, Position, type World } from '@craton/ecs-core';
+import { CratonError, defineQuery, type Entity, Position, type World } from '@craton/ecs-core';
 import { OnLayer } from '@craton/tilemap';
 import { Sprite } from '../../sprite/components.ts';
 import { Reveal } from '../../transition/components.ts';
 import type { LayerList } from '../layer-list.ts';
 import type { QuadBatch } from './quad-batch.ts';
 import type { SpriteImages } from './sprite-images.ts';
-import wasm from './sprites.as';
+import kernels from './sprites.as';
 
-const kernel = defineKernel<{
-  addSprites(job: number, words: number, alpha: number, quads: number, keys: number, count: number): number;
-}>(wasm);
 const sprites = defineQuery(Sprite, Position);
 const revealed = defineQuery(Sprite, Reveal);
 
@@ -85,9 +82,14 @@ export class Sprites {
     job[UNKNOWN_IMAGE] = job[UNKNOWN_FRAME] = 0;
     job[IMAGES] = this.#images.slots.byteOffset;
     job[IMAGE_COUNT] = this.#images.slotCount;
-    return world
-      .kernel(kernel)
-      .addSprites(job.byteOffset, world.bitWords, world.alpha, quads.byteOffset, keys.byteOffset, count);
+    return world.kernelFunction(kernels.addSprites)(
+      job.byteOffset,
+      world.bitWords,
+      world.alpha,
+      quads.byteOffset,
+      keys.byteOffset,
+      count,
+    );
   }
 
   /** Once for each image. */

@@ -1,0 +1,2 @@
+export { type CompiledKernel, compileKernel, type KernelCompilerOptions } from './compile-kernel.ts';
+export { esbuildKernels, viteKernels } from './plugins.ts';

@@ -1,0 +1,52 @@
+import {
+  type ClassDeclaration,
+  CommonFlags,
+  type FunctionDeclaration,
+  Node,
+  NodeKind,
+  Parser,
+  type Source,
+} from 'assemblyscript';
+import { LIBRARY } from './library.ts';
+import { type Signature, signatureOf } from './wrappers.ts';
+
+function functionsOf({ statements }: Source): FunctionDeclaration[] {
+  return statements.filter(({ kind }) => kind === NodeKind.FunctionDeclaration) as FunctionDeclaration[];
+}
+
+function classNamed(sources: readonly Source[], name: string): ClassDeclaration {
+  const statements = sources.filter(({ isLibrary }) => isLibrary).flatMap((source) => source.statements);
+  const classes = statements.filter(({ kind }) => kind === NodeKind.ClassDeclaration) as ClassDeclaration[];
+  return classes.find((found) => found.name.text === name) as ClassDeclaration;
+}
+
+function describe({ name, signature }: FunctionDeclaration): Signature {
+  return signatureOf(
+    name.text,
+    signature.parameters.map((parameter) => [parameter.name.text, parameter.type.range.toString().replace(/\s/g, '')]),
+  );
+}
+
+/** The functions that a file exports; none if it does not parse, which compiling it then reports. */
+export function readSignatures(text: string): Signature[] {
+  const parser = new Parser();
+  parser.parseFile(text, 'kernel.ts', true);
+  const exported = functionsOf(parser.sources[0]).filter((found) => found.is(CommonFlags.Export));
+  return parser.diagnostics.length > 0 ? [] : exported.map(describe);
+}
+
+/** Adds the library, gives vectors their operators, and inlines helpers and the bodies of loops. */
+export function prepare(parser: Parser, entryPath: string): void {
+  parser.parseFile(LIBRARY, '~lib/craton.ts', false);
+  classNamed(parser.sources, 'V128').members.push(...classNamed(parser.sources, 'FloatOperators').members.splice(0));
+  for (const source of parser.sources.filter(({ isLibrary }) => !isLibrary)) {
+    for (const declaration of functionsOf(source)) {
+      const isEntry = source.normalizedPath === entryPath && declaration.is(CommonFlags.Export);
+      if (declaration.decorators || (isEntry && !describe(declaration).loop)) continue;
+      if (isEntry) declaration.flags &= ~CommonFlags.Export;
+      // A call spills every vector register.
+      const { range } = declaration.name;
+      declaration.decorators = [Node.createDecorator(Node.createIdentifierExpression('inline', range), null, range)];
+    }
+  }
+}

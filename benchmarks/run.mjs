@@ -7,6 +7,7 @@ import { emitModules } from '../tools/emit-modules.mjs';
 // Not bundled: a bundler turns a module's constants into variables, which would slow the peers' loops.
 const built = join(import.meta.dirname, '.cache');
 await emitModules(join(import.meta.dirname, 'src'), built);
+await emitModules(join(import.meta.dirname, '../examples'), join(built, 'examples'));
 await ensureBrowser();
 const { status } = spawnSync(process.execPath, ['--expose-gc', join(built, 'main.js'), ...process.argv.slice(2)], {
   stdio: 'inherit',

@@ -3,6 +3,8 @@ import { dirname, join, relative } from 'node:path';
 import { transform } from 'esbuild';
 import { compileKernel } from './compile-kernel.mjs';
 
+// A field that starts as undefined and is then assigned is one that V8 must check at every read.
+const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
 const SPECIFIER = /(\bfrom |\bimport ?\(\s*|\bimport )(['"])([^'"\n]+)\2/g;
 
 /**
@@ -33,7 +35,13 @@ export async function emitModules(from, to, entries = {}) {
   for (const name of sources) {
     const path = join(from, name);
     const outFile = join(to, name.endsWith('.as') ? `${name}.js` : name.replace(/\.ts$/, '.js'));
-    const options = /** @type {const} */ ({ loader: 'ts', format: 'esm', target: 'es2022', sourcefile: name });
+    const options = /** @type {const} */ ({
+      loader: 'ts',
+      format: 'esm',
+      target: 'es2022',
+      sourcefile: name,
+      tsconfigRaw,
+    });
     const code = name.endsWith('.as')
       ? await compileKernel(path)
       : (await transform(await readFile(path), options)).code;

@@ -10,7 +10,9 @@ import { ecsCases } from './suites/ecs-cases.ts';
 import { garbage } from './suites/garbage.ts';
 import { mapFrames } from './suites/map-frames.ts';
 import { mapLoading } from './suites/map-loading.ts';
-import { churn, movers } from './suites/movers.ts';
+import { flocking, ownKernel } from './suites/kernels.ts';
+import { scaling } from './suites/scaling.ts';
+import { churn, millionMovers, movers } from './suites/movers.ts';
 import { bodies, tweens } from './suites/physics.ts';
 import { pools } from './suites/pools.ts';
 import { profiler } from './suites/profiler.ts';
@@ -21,6 +23,10 @@ import { sprites } from './suites/sprites.ts';
 const SUITES: Record<string, Suite> = {
   movers,
   churn,
+  'million-movers': millionMovers,
+  scaling,
+  'own-kernel': ownKernel,
+  flocking,
   'ecs-cases': ecsCases,
   pools,
   sprites,

@@ -12,8 +12,6 @@ const { createScene, TICKS, trace } = await importOutsideSandbox('scene.ts');
 
 /** Milliseconds. It is less than a test's limit, so that a silent browser is still closed. */
 const PATIENCE = 100_000;
-/** A world's memory is shared, which a page may have only when it is isolated. */
-const ISOLATED = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
 const PAGE = `<!doctype html><link rel="icon" href="data:,"><script type="module">
   const report = await import('./page.js').then((page) => page.run()).catch((error) => ({ error: error + '\\n' + error.stack }));
   await fetch('report', { method: 'POST', body: JSON.stringify(report) });
@@ -45,7 +43,7 @@ async function expectSameAsNode(show) {
     server.on('request', (request, response) => {
       const [type, body] = files.get(request.url) ?? [];
       if (request.url === '/report') resolve(json(request).finally(() => response.end()));
-      else if (body) response.writeHead(200, { ...ISOLATED, 'content-type': type }).end(body);
+      else if (body) response.writeHead(200, { 'content-type': type }).end(body);
       else response.writeHead(404).end();
     });
   });

@@ -3,6 +3,7 @@ import { extname, join } from 'node:path';
 import { build } from 'esbuild';
 import { launchBrowser } from '../../apps/cli/src/browser.ts';
 import { serveLocally } from '../../apps/cli/src/server.ts';
+import { esbuildKernels } from '../../dist/kernel-compiler/index.js';
 import { PACKAGES } from '../../tools/packages.mjs';
 import { ROOT, scratchFolder } from './files.ts';
 
@@ -17,6 +18,7 @@ export async function bundle(contents) {
     write: false,
     tsconfigRaw: {},
     logLevel: 'silent',
+    plugins: [esbuildKernels()],
   });
   return outputFiles[0].text;
 }

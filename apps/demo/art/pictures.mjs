@@ -84,6 +84,7 @@ const FOLK = [
 ];
 
 export function writePictures() {
+  writeSheet('bird.png', { width: 5, height: 3, columns: 1 }, [drawn(['ww...', '.wwww', 'ww...'], { w: 0xffffff })]);
   writeSheet('maps/ground.png', { width: 16, height: 16, columns: 16 }, [
     ...shores((depth, x, y) =>
       depth > 0.1

@@ -1,10 +1,11 @@
 import { createGame, defineComponent, defineQuery, defineSystem, f32, type System, type World } from 'craton';
+import type { Jobs } from '../isolate/job.ts';
 import { byName, CAPACITY, type Row } from './cases.ts';
 import { controls, jobsOf, type Scene } from './harness.ts';
 
 const components = byName((name) => defineComponent(name, { value: f32() }));
 const { A, B, C, D, E, Z, Data } = components;
-type Valued = typeof A;
+export type Valued = typeof A;
 
 async function scene(rows: readonly Row[], systems: System[]): Promise<Scene> {
   const game = await createGame({ capacity: CAPACITY, systems });
@@ -15,6 +16,12 @@ async function scene(rows: readonly Row[], systems: System[]): Promise<Scene> {
   return { tick: () => game.step(), read: (index, name) => world.get(entities[index], components[name]).value };
 }
 
+/** The two iterating systems, in one way of writing them. */
+export interface Loops {
+  doubling(component: Valued): System;
+  swapping(first: Valued, second: Valued): System;
+}
+
 function doubling(component: Valued): System {
   const query = defineQuery(component);
   return defineSystem({
@@ -23,7 +30,8 @@ function doubling(component: Valued): System {
     run(world) {
       const { factor } = controls;
       const { value } = world.columns(component);
-      for (const e of world.query(query)) value[e] *= factor;
+      const entities = world.query(query);
+      for (let i = 0, n = entities.length; i < n; i++) value[entities[i]] *= factor;
     },
   });
 }
@@ -36,7 +44,9 @@ function swapping(first: Valued, second: Valued): System {
     run(world) {
       const left = world.columns(first).value;
       const right = world.columns(second).value;
-      for (const e of world.query(query)) {
+      const entities = world.query(query);
+      for (let i = 0, n = entities.length; i < n; i++) {
+        const e = entities[i];
         const held = left[e];
         left[e] = right[e];
         right[e] = held;
@@ -72,10 +82,13 @@ function removeB(world: World): void {
 
 const systemOf = (run: (world: World) => void): System => defineSystem({ name: run.name, run });
 
-export const jobs = jobsOf({
-  packed: (rows) => scene(rows, [A, B, C, D, E].map(doubling)),
-  simple: (rows) => scene(rows, [swapping(A, B), swapping(C, D), swapping(C, E)]),
-  fragmented: (rows) => scene(rows, [Data, Z].map(doubling)),
-  cycle: (rows) => scene(rows, [spawnB, despawnB].map(systemOf)),
-  addRemove: (rows) => scene(rows, [addB, removeB].map(systemOf)),
-});
+export const jobsWith = ({ doubling, swapping }: Loops): Jobs =>
+  jobsOf({
+    packed: (rows) => scene(rows, [A, B, C, D, E].map(doubling)),
+    simple: (rows) => scene(rows, [swapping(A, B), swapping(C, D), swapping(C, E)]),
+    fragmented: (rows) => scene(rows, [Data, Z].map(doubling)),
+    cycle: (rows) => scene(rows, [spawnB, despawnB].map(systemOf)),
+    addRemove: (rows) => scene(rows, [addB, removeB].map(systemOf)),
+  });
+
+export const jobs = jobsWith({ doubling, swapping });

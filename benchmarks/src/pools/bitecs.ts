@@ -24,9 +24,21 @@ function readQueries(world: World): void {
   let motion = 0;
   let lifetime = 0;
   let damage = 0;
-  for (const e of query(world, [Position, Velocity])) motion += x[e] * vx[e] + y[e] * vy[e];
-  for (const e of query(world, [Lifetime])) lifetime += Lifetime.seconds[e] -= AGEING;
-  for (const e of query(world, [Damage, Bullet])) damage += Damage.value[e];
+  const movers = query(world, [Position, Velocity]);
+  for (let i = 0; i < movers.length; i++) {
+    const e = movers[i];
+    motion += x[e] * vx[e] + y[e] * vy[e];
+  }
+  const mortals = query(world, [Lifetime]);
+  for (let i = 0; i < mortals.length; i++) {
+    const e = mortals[i];
+    lifetime += Lifetime.seconds[e] -= AGEING;
+  }
+  const hazards = query(world, [Damage, Bullet]);
+  for (let i = 0; i < hazards.length; i++) {
+    const e = hazards[i];
+    damage += Damage.value[e];
+  }
   sums.motion = motion;
   sums.lifetime = lifetime;
   sums.damage = damage;

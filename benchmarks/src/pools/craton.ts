@@ -28,9 +28,21 @@ function readQueries(world: World): void {
   let motion = 0;
   let lifetime = 0;
   let damage = 0;
-  for (const e of world.query(moving)) motion += x[e] * vx[e] + y[e] * vy[e];
-  for (const e of world.query(ageing)) lifetime += seconds[e] -= AGEING;
-  for (const e of world.query(harmful)) damage += value[e];
+  const movers = world.query(moving);
+  for (let i = 0; i < movers.length; i++) {
+    const e = movers[i];
+    motion += x[e] * vx[e] + y[e] * vy[e];
+  }
+  const mortals = world.query(ageing);
+  for (let i = 0; i < mortals.length; i++) {
+    const e = mortals[i];
+    lifetime += seconds[e] -= AGEING;
+  }
+  const hazards = world.query(harmful);
+  for (let i = 0; i < hazards.length; i++) {
+    const e = hazards[i];
+    damage += value[e];
+  }
   sums.motion = motion;
   sums.lifetime = lifetime;
   sums.damage = damage;

@@ -1,12 +1,14 @@
 import { addComponent, addEntity, createWorld, query, removeComponent, removeEntity } from 'bitecs';
 import { createGame, Position } from 'craton';
 import { Acceleration, LinearDamping, MaxSpeed, movement, Velocity } from 'craton/movement';
+import { formatFigure } from 'craton/timer';
 import { createWorld as createKootaWorld, trait } from 'koota';
 import { World as MiniplexWorld } from 'miniplex';
-import { compare, type Contender, timed } from '../compare.ts';
+import { compare, type Contender, timed, verdict } from '../compare.ts';
 import { seeded } from '../seeded.ts';
 
 const COUNT = 100_000;
+const MILLION = 1_000_000;
 const DT = 1 / 60;
 const REST_SQUARED = 0.01 * 0.01;
 /** A tick reads eight floats of a mover and writes four. */
@@ -33,8 +35,8 @@ interface Engine extends Contender {
   positionOf(entity: number): number[];
 }
 
-async function craton(capacity: number): Promise<Engine> {
-  const game = await createGame({ capacity, plugins: [movement()] });
+async function craton(capacity: number, threads = 1): Promise<Engine> {
+  const game = await createGame({ capacity, threads, plugins: [movement()] });
   const { world } = game;
   return {
     name: 'Craton',
@@ -55,7 +57,7 @@ async function craton(capacity: number): Promise<Engine> {
 }
 
 // As bitECS's docs have it: components are typed arrays at module level, and a system loops over `query`.
-const floats = (): Float32Array => new Float32Array(2 * COUNT + 1);
+const floats = (): Float32Array => new Float32Array(MILLION + 1);
 const [BitPosition, BitVelocity, BitAcceleration] = [0, 1, 2].map(() => ({ x: floats(), y: floats() }));
 const [BitMaxSpeed, BitDamping] = [0, 1].map(() => ({ value: floats() }));
 
@@ -166,10 +168,10 @@ function miniplex(all: readonly Mover[]): Contender {
   };
 }
 
-function memoryCopy(): Contender {
+function memoryCopy(count: number, target?: number): Contender {
   // A copy reads each byte and writes it.
-  const [from, to] = [1, 2].map((fill) => new Uint8Array((COUNT * BYTES_MOVED) / 2).fill(fill));
-  return { name: 'a copy of as many bytes', run: timed(() => to.set(from)) };
+  const [from, to] = [1, 2].map((fill) => new Uint8Array((count * BYTES_MOVED) / 2).fill(fill));
+  return { name: 'a copy of as many bytes', target, run: timed(() => to.set(from)) };
 }
 
 const withResult = (engine: Engine, entities: readonly number[]): Contender => ({
@@ -181,8 +183,22 @@ const ROUNDS = { warmUp: 100, rounds: 20, runs: 10, tolerance: 0.1 };
 export async function movers(): Promise<void> {
   const all = population(COUNT, 1);
   const engines = [await craton(COUNT), bitecs(4)].map((engine) => withResult(engine, all.map(engine.spawn)));
-  const contenders = [...engines, koota(all), miniplex(all), memoryCopy()];
+  const contenders = [...engines, koota(all), miniplex(all), memoryCopy(COUNT, 0.5)];
   await compare({ title: 'A tick of 100,000 accelerating, capped, damped movers', contenders, ...ROUNDS });
+}
+
+export async function millionMovers(): Promise<void> {
+  const all = population(MILLION, 1);
+  const [two, one] = [await craton(MILLION, 2), await craton(MILLION)];
+  const engines = [
+    { ...two, name: 'Craton, two threads' },
+    { ...one, name: 'Craton, one thread', target: 1.5 },
+    bitecs(10),
+  ];
+  const contenders = [...engines.map((engine) => withResult(engine, all.map(engine.spawn))), memoryCopy(MILLION)];
+  const times = await compare({ title: 'A tick of 1,000,000 movers', contenders, ...ROUNDS, warmUp: 30 });
+  const ratio = times[1] / times[3];
+  console.log(`  One thread takes ${formatFigure(ratio)}× as long as the copy; ${verdict('2× at most', ratio <= 2)}`);
 }
 
 /** Replaces a random half of the entities four times over, then stops a random half. */

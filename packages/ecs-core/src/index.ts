@@ -86,6 +86,7 @@ export { atan2, cos, exp, hypot, log, pow, sin, tan } from './math/exact.ts';
 export { randomInt, randomRange } from './math/random-range.ts';
 export type { EntityBuffer } from './memory/entity-buffer.ts';
 export type { TypedArray, TypedArrayType, WorldMemory } from './memory/heap.ts';
+export type { Pool } from './pool/pool.ts';
 export { all, any, defineQuery, not, type Query, type QueryFilter, type QueryTerm } from './query/query.ts';
 export { type FileKind, packFile, unpackFile } from './save/container.ts';
 export type { LoadSaveOptions } from './save/load-save.ts';

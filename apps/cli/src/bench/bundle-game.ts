@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CratonError, messageOf } from 'craton';
+import { esbuildKernels } from 'craton/kernels';
 import { build, type BuildFailure, type BuildOptions, type Plugin, transform } from 'esbuild';
 
 /** The game gets the command's own Craton, so that the two share one copy, and none need be installed beside it. */
@@ -55,12 +56,15 @@ export function bundleForNode(path: string): Promise<string> {
   // CommonJS packages that are bundled still call `require` for Node's own modules.
   const js = `import { createRequire as __createRequire } from 'node:module';
     const require = __createRequire(${JSON.stringify(path)});`;
-  const plugins = [ownCraton(true), ownLocations((file) => pathToFileURL(file).href)];
+  const plugins = [ownCraton(true), esbuildKernels(), ownLocations((file) => pathToFileURL(file).href)];
   return bundle({ entryPoints: [path], platform: 'node', banner: { js }, plugins });
 }
 
 /** `page` is a module whose `expose` takes the way to load the game. */
 export function bundleForPage(path: string, page: string, urlOf: (path: string) => string): Promise<string> {
   const contents = `import { expose } from ${JSON.stringify(page)}; expose(() => import(${JSON.stringify(path)}));`;
-  return bundle({ stdin: { contents, resolveDir: process.cwd() }, plugins: [ownCraton(false), ownLocations(urlOf)] });
+  return bundle({
+    stdin: { contents, resolveDir: process.cwd() },
+    plugins: [ownCraton(false), esbuildKernels(), ownLocations(urlOf)],
+  });
 }

@@ -102,5 +102,11 @@ export function definePrefab(name: string, ...parts: Part[]): Prefab {
       check.fail('definePrefab', `each part of ${name}`, A_PART, part);
     }
   }
-  return Object.freeze({ kind: 'prefab', name, parts: Object.freeze(parts) });
+  // A pool reads the values once, so they must not change afterwards.
+  const fixed = parts.map((part) =>
+    part.kind === 'values' && typeof part.values === 'object' && part.values !== null
+      ? { ...part, values: Object.freeze({ ...part.values }) }
+      : part,
+  );
+  return Object.freeze({ kind: 'prefab', name, parts: Object.freeze(fixed) });
 }

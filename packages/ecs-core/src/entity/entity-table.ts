@@ -1,5 +1,5 @@
 import { check, CratonError } from '@craton/timer';
-import { clearBit, hasBit, lowestBit, setBit, usedWords } from '../memory/bits.ts';
+import { hasBit, lowestBit, usedWords } from '../memory/bits.ts';
 import type { Heap } from '../memory/heap.ts';
 
 /** An index into columns, from 1 up to the world's capacity. Ids are reused: to keep one across ticks, use a ref. */
@@ -77,8 +77,7 @@ export class EntityTable {
     return ref >= REF_STRIDE && this.ref(entity) === ref ? entity : undefined;
   }
 
-  /** Takes the lowest free id. */
-  create(): Entity {
+  lowestFree(): Entity {
     const { taken } = this;
     let word = this.#searchFrom;
     // Bit 0 of word 0 counts as taken: 0 is no entity.
@@ -87,20 +86,49 @@ export class EntityTable {
     this.#searchFrom = word;
     const entity = word * 32 + lowestBit(free);
     if (entity > this.capacity) throw this.#fullError();
-    setBit(taken, entity);
-    setBit(this.alive, entity);
-    this.generations[entity] = this.lastGeneration = (this.lastGeneration % LAST_GENERATION) + 1;
-    if (word >= this.words) this.words = word + 1;
-    this.count++;
+    return entity;
+  }
+
+  /** The bits of the free ids from `first` to the end of its word. */
+  freeFrom(first: Entity): number {
+    const word = first >>> 5;
+    const allowed = word === this.capacity >>> 5 ? -1 >>> (31 - (this.capacity & 31)) : -1;
+    return ~this.taken[word] & (-1 << first) & allowed;
+  }
+
+  /** Whether 32 more spawns leave the generation short of wrapping round. */
+  get canNumberBlock(): boolean {
+    return this.lastGeneration + 32 <= LAST_GENERATION;
+  }
+
+  /** Takes the lowest free id. */
+  create(): Entity {
+    const entity = this.lowestFree();
+    if (this.lastGeneration === LAST_GENERATION) this.lastGeneration = 0;
+    this.noteCreated(entity >>> 5, 1 << entity, 1);
+    this.generations[entity] = this.lastGeneration;
     return entity;
   }
 
   destroy(entity: Entity): void {
-    clearBit(this.alive, entity);
     this.generations[entity] = 0;
-    this.#firstHeldWord = Math.min(this.#firstHeldWord, entity >>> 5);
-    this.count--;
-    this.held++;
+    this.noteDestroyed(entity >>> 5, 1 << entity, 1);
+  }
+
+  /** All of `create` for some entities of one word, but for writing their generations. */
+  noteCreated(word: number, bits: number, count: number): void {
+    this.taken[word] |= bits;
+    this.alive[word] |= bits;
+    if (word >= this.words) this.words = word + 1;
+    this.lastGeneration += count;
+    this.count += count;
+  }
+
+  noteDestroyed(word: number, bits: number, count: number): void {
+    this.alive[word] &= ~bits;
+    this.#firstHeldWord = Math.min(this.#firstHeldWord, word);
+    this.count -= count;
+    this.held += count;
   }
 
   /** Frees the ids of despawned entities for reuse. */

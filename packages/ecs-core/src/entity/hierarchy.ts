@@ -2,7 +2,7 @@ import { CratonError } from '@craton/timer';
 import { defineComponent } from '../component/definition.ts';
 import { entity } from '../component/fields.ts';
 import type { Store } from '../component/store.ts';
-import { forEachBit } from '../memory/bits.ts';
+import { clearBit, forEachBit, hasBit, setBit } from '../memory/bits.ts';
 import type { Entity, EntityRef, EntityTable } from './entity-table.ts';
 
 /** Makes an entity a child, which is despawned with its parent. Change it with `add` or `set`, not through its column. */
@@ -13,12 +13,14 @@ export class Hierarchy {
   readonly store: Store;
   readonly parents: Float64Array;
   readonly #entities: EntityTable;
+  readonly #hasChildren: Uint32Array;
   #children: Map<Entity, Set<Entity>> | undefined;
 
   constructor(store: Store, entities: EntityTable) {
     this.store = store;
     this.parents = store.arrays[0] as Float64Array;
     this.#entities = entities;
+    this.#hasChildren = new Uint32Array(entities.rows / 32);
   }
 
   parentOf(child: Entity): Entity | undefined {
@@ -26,7 +28,14 @@ export class Hierarchy {
   }
 
   hasChildren(parent: Entity): boolean {
-    return this.#index().has(parent);
+    this.#index();
+    return hasBit(this.#hasChildren, parent);
+  }
+
+  /** A bit for each of the 32 entities of a block that has children. */
+  parentsIn(block: number): number {
+    this.#index();
+    return this.#hasChildren[block] | 0;
   }
 
   childrenOf(parent: Entity): Entity[] {
@@ -47,12 +56,15 @@ export class Hierarchy {
     const parent = this.parentOf(child);
     if (parent === undefined || !this.#children) return;
     this.#children.set(parent, (this.#children.get(parent) ?? new Set<Entity>()).add(child));
+    setBit(this.#hasChildren, parent);
   }
 
   unlink(child: Entity): void {
     const parent = this.parentOf(child);
     const siblings = parent === undefined ? undefined : this.#children?.get(parent);
-    if (siblings?.delete(child) && siblings.size === 0) this.#children?.delete(parent as Entity);
+    if (!siblings?.delete(child) || siblings.size > 0) return;
+    this.#children?.delete(parent as Entity);
+    clearBit(this.#hasChildren, parent as Entity);
   }
 
   invalidate(): void {
@@ -65,6 +77,7 @@ export class Hierarchy {
 
   #rebuild(): Map<Entity, Set<Entity>> {
     const children = (this.#children = new Map());
+    this.#hasChildren.fill(0);
     forEachBit(this.store.members, this.#entities.words, (child) => this.link(child));
     return children;
   }

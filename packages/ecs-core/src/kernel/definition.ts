@@ -30,6 +30,8 @@ export interface KernelOptions {
   readonly kernel: KernelFunction;
   /** What a loop over entities goes through. A function that is no loop runs once, if anything matches. */
   readonly query?: Query | AnyComponent;
+  /** Keeps a loop on one thread, in ascending id, so that it may write what entities share. */
+  readonly serial?: boolean;
   /** Called once for each world. A parameter named `dt` needs no argument. */
   readonly args?: (world: World) => KernelArguments;
 }
@@ -44,18 +46,18 @@ export function checkKernelFunction(where: string, kernel: KernelFunction): void
   check.fail(where, 'kernel', 'a function that an .as file exports, compiled by a plugin of craton/kernels', kernel);
 }
 
-function makeKernel(where: string, { kernel, query, args }: KernelOptions): Kernel {
+function makeKernel(where: string, { kernel, query, serial, args }: KernelOptions): Kernel {
   checkKernelFunction(where, kernel);
   if (args !== undefined) check.callback(where, 'args', args);
   const needsQuery = kernel.loop !== undefined && kernel.loop !== 'Part';
   if ((needsQuery || query !== undefined) && query?.kind !== 'query' && query?.kind !== 'component') {
     check.fail(where, `the query of ${kernel.name}`, 'from defineQuery, or a component', query);
   }
-  return Object.freeze({ kind: 'kernel', kernel, query, args });
+  return Object.freeze({ kind: 'kernel', kernel, query, serial, args });
 }
 
 export function defineKernel(options: KernelOptions): Kernel {
-  check.options('defineKernel', options, ['kernel', 'query', 'args']);
+  check.options('defineKernel', options, ['kernel', 'query', 'serial', 'args']);
   return makeKernel('defineKernel', options);
 }
 
@@ -63,11 +65,11 @@ export interface KernelSystemOptions extends KernelOptions, Omit<SystemOptions, 
 
 /** A system that runs one kernel over its query, on as many of the game's threads as the work is worth. */
 export function defineKernelSystem(options: KernelSystemOptions): System {
-  const known = ['name', 'phase', 'query', 'before', 'after', 'when', 'kernel', 'args'];
+  const known = ['name', 'phase', 'query', 'before', 'after', 'when', 'kernel', 'serial', 'args'];
   check.options('defineKernelSystem', options, known);
-  const { kernel, args, ...system } = options;
+  const { kernel, serial, args, ...system } = options;
   const where = `defineKernelSystem "${system.name}"`;
-  const bound = makeKernel(where, { kernel, args, query: system.query });
+  const bound = makeKernel(where, { kernel, serial, args, query: system.query });
   if (kernel.loop === 'Part')
     check.fail(where, 'kernel', 'no loop over Parts, which needs world.runKernel', kernel.name);
   return defineSystem({ ...system, run: (world, dt) => world.runKernel(bound, dt) });

@@ -44,9 +44,13 @@ export class KernelHost {
     this.#entities = entities;
   }
 
+  get threadCount(): number {
+    return this.#crew?.threads ?? 1;
+  }
+
   get stats(): ThreadStats {
-    const { threads = 1, sharedRuns = 0, workerChunks = 0 } = this.#crew ?? {};
-    return { count: threads, sharedRuns, workerChunks };
+    const { sharedRuns = 0, workerChunks = 0 } = this.#crew ?? {};
+    return { count: this.threadCount, sharedRuns, workerChunks };
   }
 
   /** Where there can be no workers, the game is the same on one thread, so that is only a warning. */
@@ -88,7 +92,7 @@ export class KernelHost {
     const units = loop === 'Part' ? (parts as number) : loop ? this.#entities.words : 1;
     binding.block.refresh(dt);
     try {
-      if (this.#crew) this.#crew.run(binding, units);
+      if (this.#crew && !kernel.serial) this.#crew.run(binding, units);
       else binding.run(binding.argument, 0, units);
     } catch (cause) {
       if (cause instanceof CratonError) throw cause;

@@ -39,19 +39,19 @@ export class Archetypes {
   readonly #byId: Archetype[] = [this.dead];
   readonly #byKey = new Map<string, Archetype>();
   readonly #queries = new Map<string, Matches>();
-  readonly #idOfEntity: Uint32Array;
+  readonly idOfEntity: Uint32Array;
   readonly #heap: Heap;
   readonly #entities: EntityTable;
 
   constructor(heap: Heap, entities: EntityTable) {
     this.#heap = heap;
     this.#entities = entities;
-    this.#idOfEntity = heap.allocate(Uint32Array, entities.rows);
+    this.idOfEntity = heap.allocate(Uint32Array, entities.rows);
     this.empty = this.#find([]);
   }
 
   of(entity: Entity): Archetype {
-    return this.#byId[this.#idOfEntity[entity]];
+    return this.#byId[this.idOfEntity[entity]];
   }
 
   toggled(from: Archetype, store: Store): Archetype {
@@ -61,7 +61,7 @@ export class Archetypes {
   move(entity: Entity, to: Archetype): void {
     const from = this.of(entity);
     if (from === to) return;
-    this.#idOfEntity[entity] = to.id;
+    this.idOfEntity[entity] = to.id;
     for (let index = 0; index < from.queries.length; index++) {
       if (!to.matched[from.queries[index].id]) from.queries[index].delete(entity);
     }

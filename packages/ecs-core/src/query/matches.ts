@@ -72,6 +72,12 @@ export class Matches {
     if (entity < this.#firstChanged) this.#firstChanged = entity;
   }
 
+  /** Accounts for bits that were changed directly. */
+  note(growth: number, firstChanged: Entity): void {
+    this.count += growth;
+    if (firstChanged < this.#firstChanged) this.#firstChanged = firstChanged;
+  }
+
   lend(leases: Leases): Uint32Array {
     if (this.#firstChanged !== UNCHANGED) this.#rebuild(leases);
     if (leases.inSystem) this.#list.systemLease = leases.system;

@@ -45,7 +45,7 @@ export async function loadSave(
         "add a migration, or load with { unknown: 'drop' }.",
     );
   }
-  const before = takeSnapshot(state);
+  const before = takeSnapshot(state.settled());
   try {
     restoreSnapshot(state, image);
   } catch (error) {

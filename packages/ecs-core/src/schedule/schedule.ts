@@ -50,6 +50,7 @@ export class Schedule {
     const { events } = state.registry;
     const watchers = this.#watchers;
     for (let at = 0; at < watchers.length; at++) watchers[at].begin('tick');
+    state.settled();
     if (kind === 'live') state.interpolation.capture();
     state.isRepeating = kind === 'repeated';
     state.leases.outside++;
@@ -69,7 +70,7 @@ export class Schedule {
     const { events } = state.registry;
     const watchers = this.#watchers;
     for (let at = 0; at < watchers.length; at++) watchers[at].begin('frame');
-    state.interpolation.beginFrame(moment);
+    state.settled().interpolation.beginFrame(moment);
     for (let index = 0; index < events.length; index++) events[index].beginFrame();
     state.inFrame = true;
     try {
@@ -91,6 +92,7 @@ export class Schedule {
         const system = (state.system = systems[index]);
         const runs = !system.when || Boolean(system.when(this.#world));
         if (runs) system.run(this.#world, dt);
+        state.settled();
         assertParanoid(this.#isSound, this.#fault);
         for (let at = 0; at < watchers.length; at++) watchers[at].afterSystem(firstIndex + index, runs);
         leases.system++;

@@ -12,7 +12,8 @@ export function mapStoreStrings(store: Store, words: number, visit: (id: number)
 }
 
 /** Forgets the strings that nothing holds, so that a text that changes every tick does not leak. */
-export function sweepStrings({ strings, registry, entities }: WorldState): void {
+export function sweepStrings(state: WorldState): void {
+  const { strings, registry, entities } = state;
   const marks = new Uint8Array(strings.values.length);
   const mark = (id: number): number => {
     marks[id] = 1;
@@ -26,4 +27,5 @@ export function sweepStrings({ strings, registry, entities }: WorldState): void 
     for (const slot of layout.slots) if (slot.holdsStrings) mark(slot.initial);
   }
   strings.sweep(marks);
+  state.recipeVersion++;
 }

@@ -25,8 +25,10 @@ export class Interpolation {
   readonly #heap: Heap;
   readonly #entities: EntityTable;
   readonly #bulk: Bulk;
+  readonly #onTrack: () => void;
 
-  constructor(heap: Heap, entities: EntityTable, bulk: Bulk) {
+  constructor(heap: Heap, entities: EntityTable, bulk: Bulk, onTrack: () => void) {
+    this.#onTrack = onTrack;
     this.#heap = heap;
     this.#entities = entities;
     this.#bulk = bulk;
@@ -66,6 +68,16 @@ export class Interpolation {
     tracked.anySnapped = true;
   }
 
+  /** The bitset that `snapIn` sets, if the store has one. Call `noteSnaps` after setting it directly. */
+  snapBits(store: Store): Uint32Array[] {
+    const tracked = this.#byStoreId[store.id];
+    return tracked ? [tracked.snapped] : [];
+  }
+
+  noteSnaps(): void {
+    for (let at = 0; at < this.#tracked.length; at++) this.#tracked[at].anySnapped = true;
+  }
+
   snap(entity: Entity): void {
     for (let at = 0; at < this.#tracked.length; at++) this.snapIn(this.#tracked[at].store, entity);
   }
@@ -92,11 +104,12 @@ export class Interpolation {
   }
 
   #track(store: Store): Tracked {
+    this.#onTrack();
     const tracked = {
       store,
       current: [],
       previous: [],
-      snapped: new Uint32Array(this.#entities.rows / 32),
+      snapped: this.#heap.allocate(Uint32Array, this.#entities.rows / 32),
       anySnapped: false,
     };
     this.#tracked.push(tracked);

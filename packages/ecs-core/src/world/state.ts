@@ -7,6 +7,7 @@ import { Random } from '../math/random.ts';
 import { type Bulk, bulkOf } from '../memory/bulk.ts';
 import { Heap } from '../memory/heap.ts';
 import { Strings } from '../memory/strings.ts';
+import type { Pool } from '../pool/pool.ts';
 import { Archetypes } from '../query/archetypes.ts';
 import type { Leases } from '../query/matches.ts';
 import type { Migration } from '../save/read-save.ts';
@@ -54,6 +55,10 @@ export class WorldState {
   isRepeating = false;
   restores = 0;
   loads = 0;
+  /** The pool whose latest takes and releases are not written out yet. */
+  unsettled: Pool | undefined;
+  /** Rises when pools must work out their writes again: with a new query, hook or drawn column, or new string ids. */
+  recipeVersion = 0;
   #lastVersion = 0;
 
   constructor({ capacity, maxMemory, logicRate, seed, assets, log, migrations }: WorldSettings) {
@@ -69,9 +74,17 @@ export class WorldState {
     this.staging = new Staging(this.registry);
     this.archetypes = new Archetypes(this.heap, this.entities);
     this.hierarchy = new Hierarchy(this.registry.store('createGame', ChildOf), this.entities);
-    this.interpolation = new Interpolation(this.heap, this.entities, this.bulk);
+    this.interpolation = new Interpolation(this.heap, this.entities, this.bulk, () => this.recipeVersion++);
     this.time = new GameTime(logicRate);
     this.random = new Random(seed);
+  }
+
+  /** Call before looking at entities, wherever a game's code may have run since the last look. */
+  settled(): this {
+    if (this.unsettled === undefined) return this;
+    this.unsettled.settle();
+    this.unsettled = undefined;
+    return this;
   }
 
   nextVersion(): number {

@@ -1,3 +1,5 @@
+import { CratonError } from '@craton/timer';
+import type { Definition, Part } from '../component/definition.ts';
 import type { Store } from '../component/store.ts';
 import type { Entity } from '../entity/entity-table.ts';
 import type { Archetype } from '../query/archetypes.ts';
@@ -5,6 +7,25 @@ import type { WorldState } from './state.ts';
 
 // Structural changes. Each takes effect at once and leaves the world whole before any hook runs,
 // so that hooks can make changes of their own.
+
+/** Frames come at the display's pace, so state that they changed would differ from machine to machine. */
+export function checkWritable(state: WorldState, where: string, definition?: Definition): void {
+  if (!state.inFrame || definition?.transient) return;
+  throw new CratonError(
+    'invalid-state',
+    `${where}: a frame system may change only transient components and resources` +
+      `${definition ? `, and ${definition.name} is not one` : ''}. Do this in a tick phase.`,
+  );
+}
+
+export function spawn(state: WorldState, where: string, parts: readonly Part[]): Entity {
+  checkWritable(state, where);
+  state.staging.clear();
+  for (let index = 0; index < parts.length; index++) state.staging.addPart(where, parts[index]);
+  const entity = state.entities.create();
+  applyStaged(state, where, entity, state.archetypes.empty);
+  return entity;
+}
 
 /** Gives a living entity what is staged. */
 export function applyStaged(state: WorldState, where: string, entity: Entity, from: Archetype): void {
@@ -52,7 +73,9 @@ export function removeComponent(state: WorldState, entity: Entity, store: Store)
   archetypes.move(entity, archetypes.toggled(archetypes.of(entity), store));
 }
 
-export function despawn(state: WorldState, entity: Entity): void {
+export function despawn(state: WorldState, where: string, entity: Entity): void {
+  checkWritable(state, where);
+  if (!state.entities.isAlive(entity)) return state.entities.checkId(where, entity);
   if (state.hierarchy.hasChildren(entity) || hasRemoveHooks(state.archetypes.of(entity))) despawnFamily(state, entity);
   else if (!state.dying.has(entity)) erase(state, entity);
 }

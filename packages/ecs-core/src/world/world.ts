@@ -1,6 +1,6 @@
 import { check, CratonError } from '@craton/timer';
 import type { Assets } from '../assets/assets.ts';
-import type { AnyComponent, Definition, EventType, Part, Resource } from '../component/definition.ts';
+import type { AnyComponent, Definition, EventType, Part, Prefab, Resource } from '../component/definition.ts';
 import type { BufferField, Columns, Fields, Values } from '../component/fields.ts';
 import type { Store } from '../component/store.ts';
 import type { Entity, EntityRef } from '../entity/entity-table.ts';
@@ -8,6 +8,7 @@ import type { Log } from '../game/log.ts';
 import type { DirectKernel, Kernel, KernelFunction } from '../kernel/definition.ts';
 import type { EntityBuffer } from '../memory/entity-buffer.ts';
 import type { WorldMemory } from '../memory/heap.ts';
+import { Pool } from '../pool/pool.ts';
 import type { Matches } from '../query/matches.ts';
 import { defineQuery, type Query } from '../query/query.ts';
 import { loadSave, type LoadSaveOptions } from '../save/load-save.ts';
@@ -17,35 +18,41 @@ import { restoreSnapshot, type Snapshot, takeSnapshot } from '../state/snapshot.
 import type { Cache } from './cache.ts';
 import type { Named } from './registry.ts';
 import type { WorldState } from './state.ts';
-import { applyStaged, despawn, removeComponent } from './structure.ts';
+import { applyStaged, checkWritable, despawn, removeComponent, spawn } from './structure.ts';
 
 type ComponentOf<F extends Fields> = Definition<'component', F>;
 
 /** All of a game's state: entities, their components, resources, events, time and the random generator. */
 export class World {
-  readonly #state: WorldState;
+  /** For what does not depend on which entities there are. */
+  readonly #unsettled: WorldState;
   readonly #matches = new WeakMap<Query | AnyComponent, Matches>();
+  readonly #pools = new Map<Prefab, Pool>();
   readonly #caches = new Map<object, unknown>();
   #hasher: WorldHasher | undefined;
 
   /** @internal */
   constructor(state: WorldState) {
-    this.#state = state;
+    this.#unsettled = state;
+  }
+
+  get #state(): WorldState {
+    return this.#unsettled.settled();
   }
 
   /** How many ticks have finished. */
   get tick(): number {
-    return this.#state.time.tick;
+    return this.#unsettled.time.tick;
   }
 
   /** Seconds of game time in those ticks. */
   get time(): number {
-    return this.#state.time.seconds;
+    return this.#unsettled.time.seconds;
   }
 
   /** Ticks per second; 0 when each tick has a measured length. */
   get logicRate(): number {
-    return this.#state.time.logicRate;
+    return this.#unsettled.time.logicRate;
   }
 
   /** The most entities that can be alive at once, and so the highest id. */
@@ -64,35 +71,36 @@ export class World {
   }
 
   get assets(): Assets {
-    return this.#state.assets;
+    return this.#unsettled.assets;
   }
 
   get log(): Log {
-    return this.#state.log;
+    return this.#unsettled.log;
   }
 
   get memory(): WorldMemory {
-    return this.#state.heap;
+    return this.#unsettled.heap;
   }
 
   // Entities
 
   /** Makes an entity with the lowest free id. Later parts override earlier ones field by field. */
   spawn(...parts: Part[]): Entity {
-    const state = this.#state;
-    this.#checkWritable('world.spawn');
-    state.staging.clear();
-    for (let index = 0; index < parts.length; index++) state.staging.addPart('world.spawn', parts[index]);
-    const entity = state.entities.create();
-    applyStaged(state, 'world.spawn', entity, state.archetypes.empty);
-    return entity;
+    return spawn(this.#state, 'world.spawn', parts);
   }
 
   /** Removes an entity and its descendants. Its id is not reused before the next tick. Doing it twice is harmless. */
   despawn(entity: Entity): void {
-    this.#checkWritable('world.despawn');
-    if (this.isAlive(entity)) despawn(this.#state, entity);
-    else this.#state.entities.checkId('world.despawn', entity);
+    despawn(this.#state, 'world.despawn', entity);
+  }
+
+  /** The fastest way to spawn and despawn a prefab. Each prefab has one pool in a world. */
+  pool(prefab: Prefab): Pool {
+    let pool = this.#pools.get(prefab);
+    if (pool) return pool;
+    if (prefab?.kind !== 'prefab') check.fail('world.pool', 'prefab', 'from definePrefab', prefab);
+    this.#pools.set(prefab, (pool = new Pool(this.#unsettled, prefab)));
+    return pool;
   }
 
   isAlive(entity: Entity): boolean {
@@ -147,7 +155,7 @@ export class World {
     // eslint-disable-next-line prefer-rest-params -- V8 would allocate a rest array on every call.
     for (let index = 1; index < arguments.length; index++) state.staging.addPart('world.add', arguments[index]);
     for (let index = 0; state.inFrame && index < state.staging.storeCount; index++) {
-      this.#checkWritable('world.add', state.staging.stores[index].definition);
+      checkWritable(this.#state, 'world.add', state.staging.stores[index].definition);
     }
     applyStaged(state, 'world.add', entity, state.archetypes.of(entity));
   }
@@ -158,7 +166,7 @@ export class World {
     state.entities.checkAlive('world.remove', entity);
     for (let index = 0; index < components.length; index++) {
       state.registry.existingStore('world.remove', components[index]);
-      this.#checkWritable('world.remove', components[index]);
+      checkWritable(this.#state, 'world.remove', components[index]);
     }
     for (let index = 0; index < components.length; index++) {
       const store = state.registry.existingStore('world.remove', components[index]);
@@ -206,12 +214,12 @@ export class World {
   /** The id that a string field's column holds for this text. It is good until the end of the tick. */
   intern(text: string): number {
     if (typeof text !== 'string') check.fail('world.intern', 'text', 'a string', text);
-    return this.#state.strings.intern(text);
+    return this.#unsettled.strings.intern(text);
   }
 
   /** The text behind an id in a string field's column. */
   text(id: number): string {
-    return this.#state.strings.text(id);
+    return this.#unsettled.strings.text(id);
   }
 
   /** Calls `hook` after an entity gains the component, with its values in place. Returns the way to stop. */
@@ -277,8 +285,8 @@ export class World {
 
   /** From 0 up to but not including 1, from the world's seeded generator. */
   random(): number {
-    this.#checkWritable('world.random');
-    return this.#state.random.next();
+    checkWritable(this.#unsettled, 'world.random');
+    return this.#unsettled.random.next();
   }
 
   // State
@@ -331,12 +339,14 @@ export class World {
 
   /** A hash for each component, resource and event type that holds anything, to find where two worlds differ. */
   hashParts(): Record<string, string> {
-    return (this.#hasher ??= new WorldHasher(this.#state)).parts();
+    const state = this.#state;
+    return (this.#hasher ??= new WorldHasher(state)).parts();
   }
 
   /** Equal for worlds in the same state, whatever their capacity or history, and in every JavaScript engine. */
   hash(): string {
-    return (this.#hasher ??= new WorldHasher(this.#state)).hash();
+    const state = this.#state;
+    return (this.#hasher ??= new WorldHasher(state)).hash();
   }
 
   /** Makes something known by name ahead of its first use, as the lists given to `createGame` do. */
@@ -376,7 +386,7 @@ export class World {
 
   // For kernels and caches
 
-  /** The matching entities as a bitset in the world's memory, always current: bit `e & 31` of word `e >>> 5`. */
+  /** The matching entities as a bitset in the world's memory, current after any call on the world: bit `e & 31` of word `e >>> 5`. */
   bits(query: Query | AnyComponent): Uint32Array {
     return this.#matchesOf('world.bits', query).bits;
   }
@@ -389,6 +399,11 @@ export class World {
   /** By entity: a number that rises with each spawn, and so tells the order of spawning. */
   get spawnOrder(): Uint32Array {
     return this.#state.entities.generations;
+  }
+
+  /** How many threads kernels run on, the calling one included. No result may depend on it. */
+  get threadCount(): number {
+    return this.#unsettled.kernels.threadCount;
   }
 
   /** Runs a kernel to its end, on as many threads as the work is worth. `parts` is for a loop over `Part`s. */
@@ -408,11 +423,12 @@ export class World {
 
   /** Rises with each add, remove, set and restore of a component or resource. Writes to columns go unseen. */
   revision(definition: AnyComponent | Resource): number {
+    this.#unsettled.settled();
     return this.#store('world.revision', definition).revision;
   }
 
   #store(where: string, definition: AnyComponent | Resource): Store {
-    const { registry } = this.#state;
+    const { registry } = this.#unsettled;
     return definition?.kind === 'resource' ? registry.resource(where, definition) : registry.store(where, definition);
   }
 
@@ -424,13 +440,14 @@ export class World {
   }
 
   #stage(where: string, store: Store, values: object): void {
-    this.#checkWritable(where, store.definition);
+    checkWritable(this.#state, where, store.definition);
     store.layout.checkValues(where, values);
     this.#state.staging.clear();
     this.#state.staging.addValues(where, store, values);
   }
 
   #matchesOf(where: string, query: Query | AnyComponent): Matches {
+    this.#unsettled.settled();
     return this.#matches.get(query) ?? this.#compile(where, query);
   }
 
@@ -443,6 +460,7 @@ export class World {
     const stores = (list: readonly AnyComponent[]): Store[] =>
       list.map((component) => registry.store(where, component));
     const matches = archetypes.matches({ all: stores(all), any: any.map(stores), not: stores(not) });
+    this.#state.recipeVersion++;
     this.#matches.set(query, matches);
     return matches;
   }
@@ -455,18 +473,15 @@ export class World {
   ): () => void {
     check.callback(where, 'hook', hook);
     const store = this.#state.registry.store(where, component);
-    const entry = (entity: Entity): void => hook(entity);
-    store[list] = [...store[list], entry];
-    return () => void (store[list] = store[list].filter((other) => other !== entry));
-  }
-
-  /** Frames come at the display's pace, so state that they changed would differ from machine to machine. */
-  #checkWritable(where: string, definition?: Definition): void {
-    if (!this.#state.inFrame || definition?.transient) return;
-    throw new CratonError(
-      'invalid-state',
-      `${where}: a frame system may change only transient components and resources` +
-        `${definition ? `, and ${definition.name} is not one` : ''}. Do this in a tick phase.`,
-    );
+    const entry = (entity: Entity): void => {
+      hook(entity);
+      this.#unsettled.settled();
+    };
+    const replace = (hooks: Store[typeof list]): void => {
+      this.#state.recipeVersion++;
+      store[list] = hooks;
+    };
+    replace([...store[list], entry]);
+    return () => replace(store[list].filter((other) => other !== entry));
   }
 }

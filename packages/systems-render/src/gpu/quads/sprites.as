@@ -36,8 +36,10 @@ class SpriteJob {
   previousX: usize;
   previousY: usize;
   previousRotation: usize;
-  /** Seven vectors for the layers of four sprites, then a frame that is all NaN and so is never in view. */
-  scratch: usize;
+  quads: usize;
+  keys: usize;
+  /** A frame that is all NaN, and so is never in view. */
+  noFrame: usize;
   sprites: usize;
   x: usize;
   y: usize;
@@ -60,20 +62,19 @@ class SpriteJob {
   blend: usize;
 }
 
+/** The sprites of some blocks, for one thread. Seven vectors follow it, for the layers of four sprites. */
+@unmanaged
+class Slice {
+  firstBlock: u32;
+  endBlock: u32;
+  /** Its quads. */
+  first: u32;
+  end: u32;
+}
+
+const SLICE_BYTES: u32 = 128;
 const TURN: f32 = 6.2831855;
 const TOP_BIT: u32 = 0x80000000;
-const NO_FRAME: u32 = 112;
-
-/** To within 4e-6. */
-function sineOfTurns(angle: v128): v128 {
-  const turns = f32x4.sub(angle, f32x4.nearest(angle));
-  const size = f32x4.abs(turns);
-  const x = f32x4.mul(f32x4.pmin(size, f32x4.sub(f32x4.splat(0.5), size)), f32x4.splat(TURN));
-  const square = f32x4.mul(x, x);
-  const high = f32x4.add(f32x4.splat(0.00830629), f32x4.mul(square, f32x4.splat(-0.00018363)));
-  const low = f32x4.add(f32x4.splat(0.9999966), f32x4.mul(square, f32x4.splat(-0.16664824)));
-  return v128.xor(f32x4.mul(x, f32x4.add(low, f32x4.mul(f32x4.mul(square, square), high))), v128.xor(turns, size));
-}
 
 // Four calls of the first pair and four of the second transpose four vectors.
 function lowPairs(a: v128, b: v128): v128 {
@@ -104,19 +105,24 @@ function fourBytes(address: usize): v128 {
   return i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(v128.load32_zero(address)));
 }
 
+/** Threads that kept writing it would fight over its cache line. */
+function markUsed(image: ImageSlot): void {
+  if (image.used === 0) image.used = 1;
+}
+
 function frameOf(job: SpriteJob, entity: u32, isSprite: u32): usize {
-  if (isSprite === 0) return job.scratch + NO_FRAME;
+  if (isSprite === 0) return job.noFrame;
   const imageId = load<u32>(job.image + (entity << 2));
   const image = changetype<ImageSlot>(job.images + (imageId << 4));
   if (imageId >= job.imageCount || image.state === 0) {
     job.unknownImage = entity;
-    return job.scratch + NO_FRAME;
+    return job.noFrame;
   }
-  image.used = 1;
+  markUsed(image);
   const frame = load<u32>(job.frame + (entity << 2));
   if (frame < image.frameCount) return image.frames + (frame << 5);
   if (image.state === 2) job.unknownFrame = entity;
-  return job.scratch + NO_FRAME;
+  return job.noFrame;
 }
 
 /** The addresses of four sprites' frames. Neighbours mostly share an image, and then one look-up serves all. */
@@ -127,7 +133,7 @@ function framesOf(job: SpriteJob, first: u32, bits: u32): v128 {
     const frames = v128.load(job.frame + (first << 2));
     const isShared = i32x4.eq(v128.load(job.image + (first << 2)), i32x4.splat(imageId));
     if (i32x4.all_true(v128.and(isShared, i32x4.lt_u(frames, i32x4.splat(image.frameCount))))) {
-      image.used = 1;
+      markUsed(image);
       return i32x4.add(i32x4.splat(<u32>image.frames), i32x4.shl(frames, 5));
     }
   }
@@ -140,7 +146,7 @@ function framesOf(job: SpriteJob, first: u32, bits: u32): v128 {
 }
 
 /** Lays out the layers of four entities as a vector for each field, and one for their ranks. */
-function gatherLayers(job: SpriteJob, first: u32, onLayer: u32): void {
+function gatherLayers(job: SpriteJob, layers: usize, first: u32, onLayer: u32): void {
   for (let lane: u32 = 0; lane < 4; lane++) {
     let rank = job.topRank;
     if ((onLayer >> lane) & 1) {
@@ -149,7 +155,7 @@ function gatherLayers(job: SpriteJob, first: u32, onLayer: u32): void {
       if (load<u32>(job.spawnOrder + layer) === <u32>(ref >> 24)) rank = load<u32>(job.rankOfEntity + layer);
     }
     const from = job.layers + rank * offsetof<LayerInView>();
-    const to = job.scratch + (lane << 2);
+    const to = layers + (lane << 2);
     for (let field: u32 = 0; field < 6; field++) store<u32>(to + (field << 4), load<u32>(from + (field << 2)));
     store<u32>(to, rank, 96);
   }
@@ -160,7 +166,16 @@ function between(previous: usize, current: usize, behind: v128): v128 {
   return f32x4.add(now, f32x4.mul(f32x4.sub(v128.load(previous), now), behind));
 }
 
-function addFour(job: SpriteJob, first: u32, bits: u32, behind: v128, quads: usize, keys: usize, count: u32): u32 {
+function addFour(
+  job: SpriteJob,
+  layers: usize,
+  first: u32,
+  bits: u32,
+  behind: v128,
+  quads: usize,
+  keys: usize,
+  count: u32,
+): u32 {
   const at = first << 2;
   const zero = f32x4.splat(0);
   const frames = framesOf(job, first, bits);
@@ -201,8 +216,8 @@ function addFour(job: SpriteJob, first: u32, bits: u32, behind: v128, quads: usi
     const back = f32x4.mul(f32x4.sub(before, rotation), perRadian);
     // The short way round.
     const turns = f32x4.add(f32x4.mul(rotation, perRadian), f32x4.mul(f32x4.sub(back, f32x4.nearest(back)), behind));
-    const sine = sineOfTurns(turns);
-    const cosine = sineOfTurns(f32x4.add(turns, f32x4.splat(0.25)));
+    const sine = sinOfTurns(turns);
+    const cosine = sinOfTurns(f32x4.add(turns, f32x4.splat(0.25)));
     const turnedLeft = f32x4.sub(f32x4.mul(left, cosine), f32x4.mul(top, sine));
     top = f32x4.add(f32x4.mul(left, sine), f32x4.mul(top, cosine));
     left = turnedLeft;
@@ -216,7 +231,6 @@ function addFour(job: SpriteJob, first: u32, bits: u32, behind: v128, quads: usi
   left = f32x4.add(left, x);
   top = f32x4.add(top, y);
 
-  const layers = job.scratch;
   const opacity = v128.load(job.opacity + at);
   let shown = v128.and(f32x4.gt(opacity, zero), i32x4.ne(fourBytes(job.visible + first), zero));
   shown = v128.and(
@@ -280,12 +294,43 @@ function addFour(job: SpriteJob, first: u32, bits: u32, behind: v128, quads: usi
   return fourth + (kept >> 3);
 }
 
-/** Appends the sprites that are in view to `count` quads, and returns the new count. It may write one more. */
-export function addSprites(job: SpriteJob, words: u32, alpha: f32, quads: usize, keys: usize, count: u32): u32 {
+/** Shares out the blocks, and leaves each slice room for all its sprites and one more, after `count` quads. */
+export function planSlices(job: SpriteJob, slices: usize, parts: u32, blocks: u32, count: u32): void {
+  for (let part: u32 = 0; part < parts; part++, count++) {
+    const slice = changetype<Slice>(slices + part * SLICE_BYTES);
+    slice.firstBlock = (blocks * part) / parts;
+    slice.endBlock = (blocks * (part + 1)) / parts;
+    slice.first = count;
+    if (part + 1 === parts) break;
+    for (let block = slice.firstBlock; block < slice.endBlock; block++)
+      count += popcnt(load<u32>(job.sprites + (block << 2)));
+  }
+}
+
+/** Closes the gaps between the slices' quads, and returns where the last ends. */
+export function joinSlices(job: SpriteJob, slices: usize, parts: u32): u32 {
+  let count = changetype<Slice>(slices).end;
+  for (let part: u32 = 1; part < parts; part++) {
+    const slice = changetype<Slice>(slices + part * SLICE_BYTES);
+    const length = slice.end - slice.first;
+    memory.copy(job.quads + (count << 5), job.quads + (slice.first << 5), length << 5);
+    memory.copy(job.keys + (count << 4), job.keys + (slice.first << 4), length << 4);
+    count += length;
+  }
+  return count;
+}
+
+/** Writes a quad for each sprite of a slice that is in view. It may write one more. */
+export function addSprites(part: Part, job: SpriteJob, slices: usize, alpha: f32): void {
+  const slice = changetype<Slice>(slices + part * SLICE_BYTES);
+  const layers = changetype<usize>(slice) + offsetof<Slice>();
   const behind = f32x4.splat(1 - alpha);
+  const quads = job.quads;
+  const keys = job.keys;
+  let count = slice.first;
   let gatheredAt: usize = 0;
   let gatheredBits: u32 = 0xffffffff;
-  for (let word: u32 = 0; word < words; word++) {
+  for (let word = slice.firstBlock; word < slice.endBlock; word++) {
     let bits = load<u32>(job.sprites + (word << 2));
     for (let first = word << 5; bits !== 0; first += 4, bits >>= 4) {
       if ((bits & 15) === 0) continue;
@@ -302,12 +347,12 @@ export function addSprites(job: SpriteJob, words: u32, alpha: f32, quads: usize,
             ),
           ));
       if (!isSame) {
-        gatherLayers(job, first, onLayer);
+        gatherLayers(job, layers, first, onLayer);
         gatheredAt = refs;
         gatheredBits = onLayer;
       }
-      count = addFour(job, first, bits & 15, behind, quads, keys, count);
+      count = addFour(job, layers, first, bits & 15, behind, quads, keys, count);
     }
   }
-  return count;
+  slice.end = count;
 }

@@ -1,4 +1,12 @@
-import { CratonError, defineQuery, type Entity, Position, type World } from '@craton/ecs-core';
+import {
+  CratonError,
+  defineKernel,
+  defineQuery,
+  type Entity,
+  type Kernel,
+  Position,
+  type World,
+} from '@craton/ecs-core';
 import { OnLayer } from '@craton/tilemap';
 import { Sprite } from '../../sprite/components.ts';
 import { Reveal } from '../../transition/components.ts';
@@ -12,15 +20,22 @@ const revealed = defineQuery(Sprite, Reveal);
 
 /** The words of the kernel's SpriteJob that change from frame to frame; the columns follow them. */
 const [UNKNOWN_IMAGE, UNKNOWN_FRAME, IMAGES, IMAGE_COUNT, LAYERS, RANKS, TOP_RANK] = [0, 1, 2, 3, 4, 5, 6];
-const [PREVIOUS_X, PREVIOUS_Y, PREVIOUS_ROTATION, COLUMNS] = [7, 8, 9, 10];
+const [PREVIOUS_X, PREVIOUS_Y, PREVIOUS_ROTATION, QUADS, KEYS, COLUMNS] = [7, 8, 9, 10, 11, 12];
 
-const SCRATCH_FLOATS = 9 * 4;
+const FRAME_FLOATS = 8;
+const SLICE_WORDS = 32;
+const MOST_SLICES = 32;
+/** Slices must be joined afterwards, which only pays when each has this many sprites and threads share them. */
+const LEAST_IN_SLICE = 8192;
 
 /** Adds every sprite in view to a batch, straight from the columns. */
 export class Sprites {
   readonly #world: World;
   readonly #images: SpriteImages;
   readonly #job: Uint32Array;
+  readonly #slices: Uint32Array;
+  readonly #alpha: Float32Array;
+  readonly #addSprites: Kernel;
   readonly #reported = new Set<number>();
 
   constructor(world: World, images: SpriteImages) {
@@ -28,7 +43,7 @@ export class Sprites {
     const { image, frame, anchorX, anchorY, scaleX, scaleY, rotation, flipX, flipY, tint, opacity, z, visible, blend } =
       world.columns(Sprite);
     const columns = [
-      world.memory.allocate(Float32Array, SCRATCH_FLOATS).fill(NaN),
+      world.memory.allocate(Float32Array, FRAME_FLOATS).fill(NaN),
       ...[world.bits(sprites), x, y, world.spawnOrder, world.bits(OnLayer), world.columns(OnLayer).layer],
       ...[image, frame, anchorX, anchorY, scaleX, scaleY, rotation, flipX, flipY, tint, opacity, z, visible, blend],
     ];
@@ -39,6 +54,12 @@ export class Sprites {
       columns.map(({ byteOffset }) => byteOffset),
       COLUMNS,
     );
+    this.#slices = world.memory.allocate(Uint32Array, SLICE_WORDS * MOST_SLICES);
+    this.#alpha = new Float32Array(1);
+    this.#addSprites = defineKernel({
+      kernel: kernels.addSprites,
+      args: () => ({ job: this.#job, slices: this.#slices, alpha: this.#alpha }),
+    });
   }
 
   /** Starts to load every image that a sprite names. */
@@ -57,7 +78,7 @@ export class Sprites {
     const job = this.#job;
     if (world.count(sprites) === 0) return;
     // The kernel writes each sprite before it knows whether to keep it.
-    batch.reserve(world.count(sprites) + 1);
+    batch.reserve(world.count(sprites) + MOST_SLICES);
     job[LAYERS] = layers.forKernel.byteOffset;
     job[RANKS] = layers.rankOfEntity.byteOffset;
     job[TOP_RANK] = layers.top.rank;
@@ -82,14 +103,15 @@ export class Sprites {
     job[UNKNOWN_IMAGE] = job[UNKNOWN_FRAME] = 0;
     job[IMAGES] = this.#images.slots.byteOffset;
     job[IMAGE_COUNT] = this.#images.slotCount;
-    return world.kernelFunction(kernels.addSprites)(
-      job.byteOffset,
-      world.bitWords,
-      world.alpha,
-      quads.byteOffset,
-      keys.byteOffset,
-      count,
-    );
+    job[QUADS] = quads.byteOffset;
+    job[KEYS] = keys.byteOffset;
+    this.#alpha[0] = world.alpha;
+    const slices = this.#slices.byteOffset;
+    const worthwhile = Math.floor(world.count(sprites) / LEAST_IN_SLICE);
+    const parts = world.threadCount > 1 ? Math.min(Math.max(1, worthwhile), MOST_SLICES) : 1;
+    world.kernelFunction(kernels.planSlices)(job.byteOffset, slices, parts, world.bitWords, count);
+    world.runKernel(this.#addSprites, 0, parts);
+    return world.kernelFunction(kernels.joinSlices)(job.byteOffset, slices, parts);
   }
 
   /** Once for each image. */

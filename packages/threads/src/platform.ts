@@ -1,4 +1,7 @@
-/** Node's module, or undefined in a browser. A bundler does not see this as an import. */
+/**
+ * Node's module, or undefined in a browser. A bundler does not see this as an import.
+ * @internal Its type would make every user install Node's types.
+ */
 export function nodeThreads(): typeof import('node:worker_threads') | undefined {
   return globalThis.process?.getBuiltinModule?.('node:worker_threads');
 }

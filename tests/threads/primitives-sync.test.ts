@@ -62,8 +62,9 @@ describe.each(both)('a mutex in $name', ({ run }) => {
         count: t.sharedInts(2),
         ready: t.createSemaphore(),
         go: t.createSemaphore(),
+        leave: t.createSemaphore(),
       };
-      const work = async (t, { mutex, count, ready, go, how }) => {
+      const work = async (t, { mutex, count, ready, go, leave, how }) => {
         ready.signal();
         go.wait();
         for (let round = 0; round < 4000; round++) {
@@ -77,11 +78,16 @@ describe.each(both)('a mutex in $name', ({ run }) => {
           Atomics.store(count, 0, before + 1);
           mutex.unlock();
         }
+        // A thread's end wakes its waiters too, which would hide an unlock that does not.
+        ready.signal();
+        leave.wait();
       };
       const threads = ['block', 'block', 'try', 'async'].map((how) => t.spawn(work, { ...data, how }));
       for (let started = 0; started < 4; started++) await data.ready.waitAsync();
       data.go.signal(4);
       for (let round = 0; round < 200; round++) await data.mutex.withLock(() => data.count[0]++);
+      for (let finished = 0; finished < 4; finished++) await data.ready.waitAsync();
+      data.leave.signal(4);
       await Promise.all(threads.map((thread) => thread.joinAsync()));
       return data.count[0];
     });

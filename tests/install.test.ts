@@ -23,13 +23,13 @@ const PROGRAM = `
   ${PACKAGES.map(({ subpath }) => (subpath === 'index' ? '' : `import 'craton/${subpath}';`)).join('\n')}
 
   const Health = defineComponent('Health', { value: f32(100), mood: oneOf(['calm', 'angry']) });
-  const game = await createGame({ plugins: [movement()] });
+  const game = await createGame({ threads: 2, plugins: [movement()] });
   const { world } = game;
   const hero = world.spawn(Health({ mood: 'angry' }));
   const values: Float32Array = world.columns(Health).value;
   setVelocity(world, hero, { x: 60, y: 0 });
   game.step(60);
-  console.log(world.get(hero, Position).x.toFixed(1), values[hero], Object.keys(globalThis).length);
+  console.log(world.get(hero, Position).x.toFixed(1), values[hero], game.threads.count, Object.keys(globalThis).length);
 
   export function mistakes(): void {
     // @ts-expect-error
@@ -60,8 +60,8 @@ async function installAndUse(name, source) {
     '-e',
     'console.log(Object.keys(globalThis).length)',
   );
-  const [x, health, globalsAfter] = (await run(project, process.execPath, 'game.js')).split(' ');
-  expect([x, health]).toEqual(['60.0', '100']);
+  const [x, health, threads, globalsAfter] = (await run(project, process.execPath, 'game.js')).split(' ');
+  expect([x, health, threads]).toEqual(['60.0', '100', '2']);
   // zod keeps its settings and its registry in two.
   expect(globalsAfter - globals).toBeLessThanOrEqual(2);
   const map = join(ROOT, 'apps/demo/public/maps/harbour.tmx');

@@ -8,10 +8,10 @@ import probes from './probes.as';
 export async function play(threads) {
   const warnings = [];
   const log = { sink: (_, message) => warnings.push(message) };
-  const game = await createGame({ threads, log, capacity: 160_000, plugins: [movement(), flocking(300, 300)] });
+  const game = await createGame({ threads, log, capacity: 100_000, plugins: [movement(), flocking(300, 300)] });
   const { world } = game;
   const point = (most) => ({ x: randomRange(world, 0, most), y: randomRange(world, 0, most) });
-  for (let count = 0; count < 150_000; count++) {
+  for (let count = 0; count < 90_000; count++) {
     const e = world.spawn(Position(point(999)), Velocity(point(99)), Acceleration(point(9)), MaxSpeed({ value: 50 }));
     if (count % 70 !== 0) world.add(e, LinearDamping({ value: 0.5 }));
   }

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { once } from 'node:events';
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { promisify } from 'node:util';
 import { createGame, defineKernel, Position } from 'craton';
 import { movement, Velocity } from 'craton/movement';
@@ -50,10 +50,13 @@ test('a worker that never finishes is an error, not a hang, and the game goes on
 });
 
 test('a worker that dies is named at the next kernel, once', async () => {
-  const started = once(process.getBuiltinModule('node:process'), 'worker');
+  const workers = [];
+  const note = ({ worker }) => workers.push(worker);
+  subscribe('worker_threads', note);
   const game = await createGame({ threads: 3, plugins: [movement()] });
   const e = game.world.spawn(Position, Velocity({ x: 60 }));
-  await (await started)[0].terminate();
+  unsubscribe('worker_threads', note);
+  await workers[0].terminate();
   expect(() => game.step()).toFailWith('system-failed', /integrateMotion.*craton-worker-1 died/);
   game.step();
   expect([game.threads.count, game.world.get(e, Position).x]).toEqual([1, 1]);

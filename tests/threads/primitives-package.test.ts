@@ -33,7 +33,7 @@ describe("Node's process", () => {
       t.spawn((t, ready) => (console.log('up'), ready.signal(), t.pause(600)), ready).detach();
       await ready.waitAsync(600);
       await t.spawn(() => {}).joinAsync(600);
-      console.log(await t.createPool(t.body).run(t.task(() => 'done')));`;
+      console.log(await t.createWorkerPool(t.body).run(t.task(() => 'done')));`;
     expect(await outputOf(program)).toBe('up\ndone\n');
   });
 

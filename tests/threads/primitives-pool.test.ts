@@ -5,7 +5,7 @@ const { both } = usePlatforms();
 describe.each(both)('a pool in $name', ({ run }) => {
   test('runs many jobs on its few threads, which share a mutex', async () => {
     const seen = await run(async (t) => {
-      const pool = t.createPool(t.body, { name: 'sum', size: 2 });
+      const pool = t.createWorkerPool(t.body, { name: 'sum', size: 2 });
       const shared = { mutex: t.createMutex(), total: t.sharedInts(1) };
       const add = (t, { mutex, total, n }) => mutex.withLock(() => ((total[0] += n), [n, t.currentThread().name]));
       const jobs = Array.from({ length: 200 }, (_, n) => pool.run(t.task(add, { ...shared, n })));
@@ -23,7 +23,7 @@ describe.each(both)('a pool in $name', ({ run }) => {
   test("orders its queue by priority, then by arrival; the default is the calling thread's", async () => {
     const order = await run((t) => {
       const work = async (t) => {
-        const pool = t.createPool(t.body, { size: 1 });
+        const pool = t.createWorkerPool(t.body, { size: 1 });
         const order = [];
         const queue = (label, priority) =>
           pool
@@ -45,7 +45,7 @@ describe.each(both)('a pool in $name', ({ run }) => {
 
   test('copies or moves the data at the call, whether or not the job must wait', async () => {
     const seen = await run(async (t) => {
-      const pool = t.createPool(t.body, { size: 1 });
+      const pool = t.createWorkerPool(t.body, { size: 1 });
       const [copied, moved] = [new Uint8Array([1]), new Uint8Array([5])];
       const queue = (bytes, transfer) =>
         pool.run(
@@ -63,7 +63,7 @@ describe.each(both)('a pool in $name', ({ run }) => {
 
   test('a job fails alone, and a thread that exits or keeps a mutex is replaced', async () => {
     const seen = await run(async (t) => {
-      const pool = t.createPool(t.body, { name: 'p', size: 1 });
+      const pool = t.createWorkerPool(t.body, { name: 'p', size: 1 });
       const mutex = t.createMutex();
       const who = (t) => t.currentThread().name;
       const exit = () => (globalThis.process?.exit ?? close)();
@@ -81,7 +81,7 @@ describe.each(both)('a pool in $name', ({ run }) => {
 
   test('fails every job when its body does not load', async () => {
     const errors = await run((t) => {
-      const pool = t.createPool('missing.js', { size: 2 });
+      const pool = t.createWorkerPool('missing.js', { size: 2 });
       return Promise.all(Array.from({ length: 50 }, () => t.caught(() => pool.run())));
     });
     for (const error of errors) expect(error).toFailWith('thread-failed', /pool "missing" could not load/);
@@ -89,7 +89,7 @@ describe.each(both)('a pool in $name', ({ run }) => {
 
   test('close finishes the jobs and runs destructors; thread-locals last from job to job', async () => {
     const [results, destroyed, late] = await run(async (t) => {
-      const pool = t.createPool(t.body, { size: 1 });
+      const pool = t.createWorkerPool(t.body, { size: 1 });
       const data = { local: t.createThreadLocal(), destroyed: t.createSemaphore() };
       const count = (t, { local, destroyed }) => {
         local.set((local.get() ?? 0) + 1, (jobs) => destroyed.signal(jobs));
@@ -106,7 +106,7 @@ describe.each(both)('a pool in $name', ({ run }) => {
 
   test('terminate fails running and queued jobs, and ends a close that waits for them', async () => {
     const errors = await run(async (t) => {
-      const pool = t.createPool(t.body, { size: 1 });
+      const pool = t.createWorkerPool(t.body, { size: 1 });
       const jobs = [1, 2].map(() => t.caught(() => pool.run(t.task((t) => t.pause(60)))));
       const closing = pool.close();
       pool.terminate();
@@ -118,10 +118,10 @@ describe.each(both)('a pool in $name', ({ run }) => {
 
   test('refuses bad arguments, and works on', async () => {
     const seen = await run(async (t) => {
-      const pool = t.createPool(t.body, { size: 1 });
+      const pool = t.createWorkerPool(t.body, { size: 1 });
       const seen = await Promise.all(
         [
-          () => t.createPool(t.body, { size: 0 }),
+          () => t.createWorkerPool(t.body, { size: 0 }),
           () => pool.run(1, { priority: 'top' }),
           () => pool.run(() => {}),
           () => pool.run(t.task(() => 'fine')),

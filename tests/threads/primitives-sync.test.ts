@@ -6,7 +6,7 @@ describe.each(both)('a mutex in $name', ({ run }) => {
   test('is re-entrant, and free only after as many unlocks as locks', async () => {
     const seen = await run(async (t) => {
       const mutex = t.createMutex();
-      const pool = t.createPool(t.body, { size: 1 });
+      const pool = t.createWorkerPool(t.body, { size: 1 });
       const probe = async (t, mutex) => {
         const taken = [mutex.tryLock(), mutex.lock(0.01), await mutex.lockAsync(0.01)];
         for (const held of taken) if (held) mutex.unlock();

@@ -303,7 +303,7 @@ describe('a page that is not cross-origin isolated', () => {
       return {
         shares: t.canShareMemory(),
         result: await thread.joinAsync(),
-        job: await t.createPool(t.body).run(t.task(() => 6)),
+        job: await t.createWorkerPool(t.body).run(t.task(() => 6)),
         errors: await Promise.all([() => t.createMutex(), () => t.createSemaphore()].map(t.caught)),
       };
     });

@@ -42,7 +42,7 @@ export function prepare(parser: Parser, entryPath: string): void {
   for (const source of parser.sources.filter(({ isLibrary }) => !isLibrary)) {
     for (const declaration of functionsOf(source)) {
       const isEntry = source.normalizedPath === entryPath && declaration.is(CommonFlags.Export);
-      if (declaration.decorators || (isEntry && !describe(declaration).loop)) continue;
+      if (!declaration.body || declaration.decorators || (isEntry && !describe(declaration).loop)) continue;
       if (isEntry) declaration.flags &= ~CommonFlags.Export;
       // A call spills every vector register.
       const { range } = declaration.name;

@@ -7,7 +7,7 @@ import { wrapperOf } from './wrappers.ts';
 
 // Every kernel works in its world's shared memory, so it may have no heap, stack or static data.
 const FLAGS = [
-  ...['-O3', '--converge', '--noAssert', '--lowMemoryUnused', '--runtime', 'stub', '--use', 'abort=', '--noColors'],
+  ...['-O3', '--converge', '--noAssert', '--runtime', 'stub', '--use', 'abort=', '--noColors'],
   ...['--enable', 'simd', '--enable', 'threads'],
   ...['--importMemory', '--sharedMemory', '--noExportMemory', '--maximumMemory', '65536'],
 ];

@@ -1,6 +1,6 @@
 export { Crew, type CrewOptions, type CrewTask } from './crew/crew.ts';
 export { canShareMemory } from './platform.ts';
-export { createPool, type JobOptions, type Pool, type PoolOptions } from './pool/pool.ts';
+export { createWorkerPool, type JobOptions, type WorkerPool, type WorkerPoolOptions } from './pool/pool.ts';
 export { createMutex, type Mutex } from './sync/mutex.ts';
 export { createSemaphore, type Semaphore } from './sync/semaphore.ts';
 export { currentThread, type ThreadInfo, type ThreadPriority } from './thread/context.ts';

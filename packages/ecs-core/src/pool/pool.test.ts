@@ -26,7 +26,11 @@ async function play(steps, isPooled) {
   const unhooks = [];
   const actions = {
     take(prefab, e, count) {
-      for (let left = count; left > 0; left--) (seen.push((e = take(prefab))), (x[e] += left));
+      for (let left = count; left > 0; left--) {
+        e = take(prefab);
+        x[e] += left;
+        seen.push(e);
+      }
     },
     release(prefab, e, count) {
       for (let other = e; other < e + count; other++) release(prefab, other);
@@ -92,13 +96,12 @@ test('a ref to a released entity stays dead when its id is taken again', async (
 });
 
 test('a later system, and a kept bitset, see what an earlier system took', async () => {
-  let bits;
   const counts = [];
   const game = await gameWith({
     fire: (world) => [1, 2, 3].forEach(() => world.pool(Bullet).take()),
     look: () => counts.push(bits[0]),
   });
-  bits = game.world.bits(Health);
+  const bits = game.world.bits(Health);
   const revision = game.world.revision(Health);
   game.step();
   expect(counts).toEqual([0b1110]);

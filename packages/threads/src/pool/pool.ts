@@ -8,7 +8,7 @@ import { pack, type Parcel, unpack } from '../thread/parcel.ts';
 import { PRIORITIES } from '../thread/priority.ts';
 import { resolveBody } from '../thread/worker.ts';
 
-export interface PoolOptions {
+export interface WorkerPoolOptions {
   /** Its threads are `name-1`, `name-2` and so on. By default, the body's file name. */
   readonly name?: string;
   /** The most threads at once. By default, one fewer than the cores, from 1 to 4. */
@@ -22,7 +22,7 @@ export interface JobOptions {
   readonly transfer?: readonly Transferable[];
 }
 
-export interface Pool<Data = unknown, Result = unknown> {
+export interface WorkerPool<Data = unknown, Result = unknown> {
   readonly name: string;
   readonly size: number;
   /** Jobs that are queued or running. */
@@ -58,15 +58,15 @@ function defaultSize(): number {
  * A queue of jobs for a module that calls `threadMain`. Threads start as jobs need them, take one job at a time, and
  * are replaced if they die. An idle pool does not keep Node alive.
  */
-export function createPool<Data = unknown, Result = unknown>(
+export function createWorkerPool<Data = unknown, Result = unknown>(
   body: string | URL,
-  options: PoolOptions = {},
-): Pool<Data, Result> {
-  const url = resolveBody('createPool', body);
-  check.options('createPool', options, ['name', 'size']);
+  options: WorkerPoolOptions = {},
+): WorkerPool<Data, Result> {
+  const url = resolveBody('createWorkerPool', body);
+  check.options('createWorkerPool', options, ['name', 'size']);
   const { name = nameFromUrl(url), size = defaultSize() } = options;
-  check.text('createPool', 'name', name);
-  check.integer('createPool', 'size', size, 1, MAX_SIZE);
+  check.text('createWorkerPool', 'name', name);
+  check.integer('createWorkerPool', 'size', size, 1, MAX_SIZE);
 
   const queue = new FlatQueue<Job<Result>>();
   const idle = new Set<Link>();

@@ -18,7 +18,7 @@ export function threadMain<Data>(body: (data: Data) => unknown): void {
   if (!boot) {
     throw new CratonError(
       'invalid-state',
-      "threadMain: this module is a thread's body, but was imported. Give its URL to startThread or createPool.",
+      "threadMain: this module is a thread's body, but was imported. Give its URL to startThread or createWorkerPool.",
     );
   }
   if (boot.serve) {

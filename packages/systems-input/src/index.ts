@@ -9,6 +9,7 @@ export {
   wasPressed,
   wasReleased,
 } from './actions/commands.ts';
+export { TouchButton, TouchStick } from './actions/components.ts';
 export { loadCursor, removeSavedCursor, saveCursor } from './cursor/archive.ts';
 export type { CursorBitmap } from './cursor/bitmap.ts';
 export {
@@ -29,4 +30,4 @@ export { lockPointer, setPointerPosition, unlockPointer } from './pointer/comman
 export { type InputSample, sampledInput, supplyInput } from './sample/commands.ts';
 export { type Divergence, openReplay, type Replay } from './history/open-replay.ts';
 export { recordReplay, type ReplayRecorder } from './history/record-replay.ts';
-export { createRewind, type Rewind } from './history/rewind.ts';
+export { createRewind, type Rewind, type RewindOptions } from './history/rewind.ts';

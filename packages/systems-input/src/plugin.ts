@@ -1,7 +1,7 @@
 import { ActiveCursor, check, defineSystem, type Plugin, Pointer, Screen } from '@craton/ecs-core';
 import { ActionMap } from './actions/action-map.ts';
 import { type Binding, parseBinding } from './actions/binding.ts';
-import { Actions } from './actions/components.ts';
+import { Actions, TouchButton, TouchStick } from './actions/components.ts';
 import { resetActions } from './actions/sample-actions.ts';
 import { Cursor, SelectedCursor } from './cursor/components.ts';
 import { deselectRemovedCursors } from './cursor/selection.ts';
@@ -44,7 +44,7 @@ export function input(options: InputOptions = {}): Plugin {
   const bound = new Map(Object.entries(actions).map(([name, binding]) => [name, parseBinding('input', name, binding)]));
   return {
     name: 'input',
-    components: [Cursor],
+    components: [Cursor, TouchButton, TouchStick],
     resources: [Actions, Pointer, Screen, ActiveCursor, SelectedCursor],
     systems: [sampleInput, updateDevices],
     setup(game) {

@@ -20,6 +20,7 @@ import { Emitter, ParticleBurst, ParticlePool } from './particles/components.ts'
 import { stepParticles } from './particles/step-particles.ts';
 import { placeAttached } from './sprite/attach.ts';
 import { Attached, Sheet, Sprite } from './sprite/components.ts';
+import { despawnSpritesWithLayers } from './sprite/despawn-with-layer.ts';
 import { Fade, FadeCompleted, Reveal, RevealChange, RevealCompleted } from './transition/components.ts';
 import { runFades, runReveals } from './transition/run-transitions.ts';
 
@@ -43,5 +44,6 @@ export function graphics(): Plugin {
       ParticleBurst,
     ],
     systems: [animateSprites, placeAttached, runFades, runReveals, advanceDrawings, moveCameras, stepParticles],
+    setup: ({ world }) => despawnSpritesWithLayers(world),
   };
 }

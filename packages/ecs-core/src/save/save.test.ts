@@ -232,3 +232,22 @@ test('a tick system cannot save, since its tick is half done, but it can ask for
   expect(game.world.tick).toBe(3);
   expect(() => game.step()).toThrow(/world\.save: system "menu"/);
 });
+
+test('saveAfterTick gives the state as the asking tick ends, and rejects if that tick fails', async () => {
+  const saves = [];
+  const ask = defineSystem({ name: 'ask', run: (world) => void saves.push(world.saveAfterTick()) });
+  const score = defineSystem({
+    name: 'score',
+    run(world) {
+      if (++world.columns(Score).points[0] === 3) throw new Error('three');
+    },
+  });
+  const game = await createGame({ resources: [Score], systems: [ask, score] });
+  game.step();
+  const [hash, outside] = [game.world.hash(), game.world.saveAfterTick()];
+  expect(() => game.step(2)).toFailWith('system-failed', 'three');
+  expect(await saves[2].catch((error) => error)).toFailWith('system-failed', 'three');
+  expect(await saves[0]).toEqual(await outside);
+  await game.world.load(await saves[0]);
+  expect(game.world.hash()).toBe(hash);
+});

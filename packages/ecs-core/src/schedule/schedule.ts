@@ -49,9 +49,11 @@ export class Schedule {
     const dt = state.time.logicRate === 0 ? length : this.#times.tickLength(state.time.logicRate);
     const { events } = state.registry;
     const watchers = this.#watchers;
+    const { restores } = state;
     for (let at = 0; at < watchers.length; at++) watchers[at].begin('tick');
     state.settled();
-    if (kind === 'live') state.interpolation.capture();
+    // While a rewind goes back, drawing each tick's way forward would flicker.
+    if (kind === 'live' && restores === state.restores) state.interpolation.capture();
     state.isRepeating = kind === 'repeated';
     state.leases.outside++;
     state.entities.beginTick();
@@ -61,6 +63,7 @@ export class Schedule {
     state.isRepeating = false;
     state.time.advance(dt);
     if (state.strings.needsSweep) sweepStrings(state);
+    state.waitingSaves.write(state);
     for (let at = 0; at < watchers.length; at++) watchers[at].end('tick');
   }
 
@@ -100,7 +103,9 @@ export class Schedule {
     } catch (cause) {
       const { name, phase } = state.system as System;
       const message = `System "${name}" threw in phase ${phase} of tick ${state.time.tick}: ${messageOf(cause)}`;
-      throw new CratonError('system-failed', message, { cause });
+      const error = new CratonError('system-failed', message, { cause });
+      state.waitingSaves.fail(error);
+      throw error;
     } finally {
       state.system = undefined;
       leases.inSystem = false;

@@ -11,6 +11,7 @@ import type { Pool } from '../pool/pool.ts';
 import { Archetypes } from '../query/archetypes.ts';
 import type { Leases } from '../query/matches.ts';
 import type { Migration } from '../save/read-save.ts';
+import { WaitingSaves } from '../save/waiting-saves.ts';
 import type { System } from '../schedule/system.ts';
 import { GameTime } from './game-time.ts';
 import { Interpolation } from './interpolation.ts';
@@ -48,6 +49,7 @@ export class WorldState {
   readonly leases: Leases = { system: 0, outside: 0, inSystem: false };
   /** Entities whose remove hooks are running. */
   readonly dying = new Set<Entity>();
+  readonly waitingSaves = new WaitingSaves();
   system: System | undefined;
   inFrame = false;
   /** Stepping a tick before this one is running it again, after a restore. */

@@ -312,10 +312,16 @@ export class World {
     if (system && !this.#state.inFrame) {
       throw new CratonError(
         'invalid-state',
-        `world.save: system "${system.name}" is in the middle of a tick. Save between ticks, or from a frame system.`,
+        `world.save: system "${system.name}" is in the middle of a tick. Call world.saveAfterTick instead.`,
       );
     }
     return writeSave(this.#state);
+  }
+
+  /** As `save`, for a tick system: the state as its tick ends. It rejects if the tick fails. Elsewhere it saves at once. */
+  async saveAfterTick(): Promise<Uint8Array> {
+    const state = this.#state;
+    return state.system && !state.inFrame ? state.waitingSaves.add() : writeSave(state);
   }
 
   /** Checks all of a save, then swaps it in as `restore` would. It resolves to a list of what was dropped. */

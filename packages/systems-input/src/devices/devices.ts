@@ -7,6 +7,7 @@ import { listenToKeyboard } from './keyboard.ts';
 import { Mouse } from './mouse.ts';
 import { PointerState } from './pointer-state.ts';
 import { Switchboard } from './switchboard.ts';
+import { TouchControls } from './touch-controls.ts';
 import { listenToTouch } from './touch.ts';
 import { listenToWheel, releaseWheel } from './wheel.ts';
 
@@ -19,6 +20,7 @@ export class Devices {
   readonly cursor: CssCursor;
   readonly #game: Game;
   readonly #gamepads: Gamepads;
+  readonly #touch: TouchControls;
   readonly #listening = new AbortController();
   #wasPaused = false;
 
@@ -33,7 +35,8 @@ export class Devices {
     const surface = { canvas, page, space: this.space, pointer: this.pointer, board: this.board, signal };
     this.mouse = new Mouse(surface);
     listenToWheel(surface);
-    listenToTouch(surface);
+    this.#touch = new TouchControls(game.world, map, this.board, deadZone);
+    listenToTouch(surface, this.#touch);
     listenToKeyboard(page, this.board, signal);
   }
 
@@ -46,6 +49,7 @@ export class Devices {
       this.#wasPaused = false;
     }
     this.#gamepads.poll();
+    if (this.#touch.fingers.size > 0) this.#touch.update();
   }
 
   endTick(): void {

@@ -1,5 +1,5 @@
 import type { ActionMap } from '../actions/action-map.ts';
-import { CONTROLS, FIRST_PAD_AXIS, FIRST_PAD_BUTTON } from '../actions/controls.ts';
+import { CONTROLS, FIRST_PAD_AXIS, FIRST_PAD_BUTTON, FIRST_TOUCH } from '../actions/controls.ts';
 
 /** Presses that may wait for a tick each. More would play back long after a stall. */
 export const MAX_WAITING_PRESSES = 8;
@@ -14,6 +14,8 @@ export class Switchboard {
   /** By slot: whether a device has changed the action since `take`, and the value that `take` found. */
   readonly hasChanged: Uint8Array;
   readonly taken: Float32Array;
+  /** By slot: what fingers on touch controls add up to. */
+  readonly touched: Float32Array;
   readonly #map: ActionMap;
   /** By player, then control: as the device has it, and as actions see it, which is 0 while a captured press lasts. */
   readonly #physical: Float32Array[];
@@ -30,6 +32,7 @@ export class Switchboard {
     this.#effective = this.#physical.map((controls) => controls.slice());
     this.hasChanged = new Uint8Array(slots);
     this.taken = new Float32Array(slots);
+    this.touched = new Float32Array(slots);
     this.#levels = new Float32Array(slots);
     this.#presses = new Float32Array(slots * MAX_WAITING_PRESSES);
     this.#pressCounts = new Uint8Array(slots);
@@ -75,11 +78,13 @@ export class Switchboard {
   evaluate(): void {
     const { bindings, names } = this.#map;
     const levels = this.#levels;
+    const isTouchCaptured = this.#effective[0][FIRST_TOUCH] === 0;
     for (let slot = 0; slot < bindings.length; slot++) {
       const controls = this.#effective[Math.floor(slot / names.length)];
       const { negative, positive, analog } = bindings[slot];
-      let down = 0;
-      let up = 0;
+      const touched = isTouchCaptured ? 0 : this.touched[slot];
+      let down = Math.min(1, Math.max(0, -touched));
+      let up = Math.min(1, Math.max(0, touched));
       for (let index = 0; index < negative.length; index++) down = Math.max(down, controls[negative[index]]);
       for (let index = 0; index < positive.length; index++) up = Math.max(up, controls[positive[index]]);
       for (let index = 0; index < analog.length; index++) {

@@ -1,6 +1,7 @@
 import { hypot, type Point } from '@craton/ecs-core';
 import { FIRST_TOUCH } from '../actions/controls.ts';
 import { followDrag, type Surface } from './surface.ts';
+import type { TouchControls } from './touch-controls.ts';
 
 /** The first finger, or the point between the first two, and their distance. */
 function gestureOf(fingers: Map<number, Point>): Point & { readonly spread: number } {
@@ -9,9 +10,8 @@ function gestureOf(fingers: Map<number, Point>): Point & { readonly spread: numb
   return { x, y, spread: hypot(first.x - second.x, first.y - second.y) };
 }
 
-export function listenToTouch({ canvas, page, space, pointer, board, signal }: Surface): void {
-  /** By pointer id, in the order that they landed. */
-  const fingers = new Map<number, Point>();
+export function listenToTouch({ canvas, page, space, pointer, board, signal }: Surface, controls: TouchControls): void {
+  const { fingers } = controls;
   const publish = (): void => {
     if (fingers.size > 0) pointer.place(gestureOf(fingers));
     pointer.setContacts(pointer.mouseButtons, fingers.size);
@@ -19,12 +19,13 @@ export function listenToTouch({ canvas, page, space, pointer, board, signal }: S
     board.set(FIRST_TOUCH, fingers.size > 0);
     board.set(FIRST_TOUCH + 1, sides.includes(true));
     board.set(FIRST_TOUCH + 2, sides.includes(false));
+    controls.update();
   };
   const land = (event: PointerEvent): void => {
     const at = event.pointerType === 'touch' && space.locate(event);
     if (!at) return;
     followDrag(canvas, event);
-    fingers.set(event.pointerId, at);
+    controls.land(event.pointerId, at);
     publish();
   };
   const slide = (event: PointerEvent): void => {

@@ -179,3 +179,36 @@ test('a recording is cut by a seek at once; a replay ignores foreign state, and 
   expect(axis(world, 'move')).toBe(0);
   expect(() => replay.check()).toThrow(/closed/);
 });
+
+describe('a rewind key', () => {
+  const back = (world) => (axis(world, 'move') < 0 ? 3 : 0);
+  const hold = ({ game, world }, move, ticks) =>
+    Array.from({ length: ticks }, () => (supplyInput(world, { actions: { move } }), game.step(), world.tick));
+
+  test('goes back before each tick while it is held, and stops at the oldest', async () => {
+    const played = await newGame();
+    const rewind = createRewind(played.game, { ticks: 6, back });
+    hold(played, 1, 20);
+    expect(hold(played, -1, 5)).toEqual([21, 19, 17, 16, 16]);
+    expect(played.world.resource(Tally).first).toBe(14);
+    expect(hold(played, 0, 2)).toEqual([16, 17]);
+    hold(played, -1, 1);
+    rewind.stop();
+    expect(hold(played, -1, 1)).toEqual([19]);
+  });
+
+  test('leaves a recording that replays, in a game that has the key too', async () => {
+    const [played, replayed] = [await newGame(), await newGame()];
+    const recorder = recordReplay(played.game);
+    for (const { game } of [played, replayed]) createRewind(game, { back });
+    for (const move of [1, -1, 1]) hold(played, move, move > 0 ? 20 : 4);
+    const replay = await openReplay(replayed.game, recorder.save());
+    expect([replay.firstTick, replay.check(), replayed.world.hash()]).toEqual([0, undefined, played.world.hash()]);
+  });
+
+  test('must give a whole number of ticks', async () => {
+    const { game } = await newGame();
+    createRewind(game, { back: () => -1 });
+    expect(() => game.step(2)).toFailWith('invalid-argument', 'what back returns');
+  });
+});

@@ -8,6 +8,10 @@ export interface ReplayRecorder {
   stop(): void;
 }
 
+/** One number of 48 bits for a whole state, so that the world need not be hashed a second time. */
+const sumOf = (parts: Record<string, string>): number =>
+  Object.values(parts).reduce((sum, hash) => (sum + parseInt(hash.slice(0, 12), 16)) % 0x1_0000_0000_0000, 0);
+
 /**
  * Records the present state, then each tick's input and hashes. A rewind drops the ticks that it undoes; a load, or a
  * restore of a state that is not in the recording, starts it afresh.
@@ -18,7 +22,7 @@ export function recordReplay(game: Game): ReplayRecorder {
   let firstTick = world.tick;
   const ticks: RecordedTick[] = [];
   /** The world's hash at each recorded tick, the first included. */
-  let hashes = [world.hash()];
+  let hashes = [sumOf(world.hashParts())];
   let parts: Record<string, string> = {};
   let input = '';
   let restores = world.restores;
@@ -28,8 +32,9 @@ export function recordReplay(game: Game): ReplayRecorder {
     if (restores === world.restores && ticks.length > 0) return;
     const index = world.tick - firstTick;
     [restores, parts, input] = [world.restores, {}, ''];
-    if (hashes[index] === world.hash()) hashes.length = (ticks.length = index) + 1;
-    else [start, firstTick, hashes, ticks.length] = [world.save(), world.tick, [world.hash()], 0];
+    const hash = sumOf(world.hashParts());
+    if (hashes[index] === hash) hashes.length = (ticks.length = index) + 1;
+    else [start, firstTick, hashes, ticks.length] = [world.save(), world.tick, [hash], 0];
   };
   const afterTick = (): void => {
     const [sampled, now] = [lastTickInput(world), world.hashParts()];
@@ -40,7 +45,7 @@ export function recordReplay(game: Game): ReplayRecorder {
         ? Object.fromEntries(ticks.flatMap((tick) => Object.keys(tick.parts).map((name) => [name, ''])))
         : parts;
     ticks.push({ input: text === input ? undefined : sampled, parts: changedParts(before, now) });
-    hashes.push(world.hash());
+    hashes.push(sumOf(now));
     [parts, input] = [now, text];
   };
   const stopWatching = aroundTicks('recordReplay', game, followWorld, afterTick);

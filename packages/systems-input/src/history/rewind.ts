@@ -1,6 +1,14 @@
-import { check, type Game, type Snapshot } from '@craton/ecs-core';
+import { check, type Game, type Snapshot, type World } from '@craton/ecs-core';
 import { checkInput, type InputSample } from '../sample/commands.ts';
-import { aroundTicks, borrowInput, checkOpen, lastTickInput, supplyTickInput, type TickInput } from './tick-input.ts';
+import {
+  aroundTicks,
+  borrowInput,
+  checkOpen,
+  lastTickInput,
+  supplyTickInput,
+  type TickInput,
+  winding,
+} from './tick-input.ts';
 
 /** A ring of a game's recent ticks. Tick `n` is the state when `world.tick` is `n`, and the input that follows it. */
 export interface Rewind {
@@ -13,6 +21,13 @@ export interface Rewind {
   /** Runs silently to the newest tick with the kept input: from `from`, the first changed tick or where it is, whichever is first. */
   rerun(from?: number): void;
   stop(): void;
+}
+
+export interface RewindOptions {
+  /** How many ticks to keep; 300 by default. */
+  readonly ticks?: number;
+  /** For a rewind key: how many ticks to go back before the next one runs. It stops at the oldest. */
+  readonly back?: (world: World) => number;
 }
 
 interface Moment {
@@ -35,10 +50,11 @@ function amended(
   };
 }
 
-/** Keeps a snapshot and the input of each of the last `ticks` ticks, 300 by default. */
-export function createRewind(game: Game, options: { readonly ticks?: number } = {}): Rewind {
-  check.options('createRewind', options, ['ticks']);
-  const { ticks = 300 } = options;
+/** Keeps a snapshot and the input of each of the last ticks. */
+export function createRewind(game: Game, options: RewindOptions = {}): Rewind {
+  check.options('createRewind', options, ['ticks', 'back']);
+  const { ticks = 300, back } = options;
+  if (back !== undefined) check.callback('createRewind', 'back', back);
   check.integer('createRewind', 'ticks', ticks, 1);
   const { world } = game;
   const moments: Moment[] = [];
@@ -59,6 +75,12 @@ export function createRewind(game: Game, options: { readonly ticks?: number } = 
   let before: Snapshot;
   /** What a rerun has just restored, which need not be taken again. */
   let restored: Snapshot | undefined;
+  const wind = (): void => {
+    const count = isOpen && back ? back(world) : 0;
+    check.integer('createRewind', 'what back returns', count, 0);
+    const tick = Math.max(rewind.oldest, world.tick - count);
+    if (tick < world.tick) world.restore((restored = moments[tick - oldest].state));
+  };
   const stopWatching = aroundTicks(
     'createRewind',
     game,
@@ -71,6 +93,7 @@ export function createRewind(game: Game, options: { readonly ticks?: number } = 
     () => {
       const index = world.tick - 1 - oldest;
       if (isRerunning) return void (moments[index].state = before);
+      if (back) world.cache(winding).wind = wind;
       moments.length = index;
       present = undefined;
       if (firstChanged >= world.tick - 1) firstChanged = Infinity;

@@ -1,10 +1,13 @@
-import { CratonError, type Game, type World } from '@craton/ecs-core';
+import { CratonError, defineCache, type Game, type World } from '@craton/ecs-core';
 import { type InputSample, sampledInput, supplyChecked } from '../sample/commands.ts';
 import { Supply } from '../sample/supply.ts';
 import { sourcesSlot } from '../sources.ts';
 
 /** Each player's input for one tick; none in a game with no input plugin. */
 export type TickInput = readonly InputSample[];
+
+/** `wind` moves the world before its next tick, ahead of all who watch it, unless kept input is being played. */
+export const winding = defineCache((): { wind?: () => void; borrowers: number } => ({ borrowers: 0 }));
 
 function playersOf(world: World): number {
   return world.cache(sourcesSlot).current?.map.players ?? 0;
@@ -22,10 +25,13 @@ export function supplyTickInput(world: World, input: TickInput): void {
 /** Sets aside all that has been supplied, pending or held, so that kept input can be. Returns the way to put it back. */
 export function borrowInput(world: World): () => void {
   const sources = world.cache(sourcesSlot).current;
-  if (!sources) return () => undefined;
-  const { supply } = sources;
-  sources.supply = new Supply(supply.values.length);
-  return () => void (sources.supply = supply);
+  const supply = sources?.supply;
+  if (sources) sources.supply = new Supply(sources.supply.values.length);
+  world.cache(winding).borrowers++;
+  return () => {
+    world.cache(winding).borrowers--;
+    if (sources && supply) sources.supply = supply;
+  };
 }
 
 /** With no device to take over, the last values would hold for ever. */
@@ -50,8 +56,15 @@ export function aroundTicks(where: string, game: Game, before: () => void, after
     );
   }
   const nothing = (): void => undefined;
+  const pending = game.world.cache(winding);
   return game.watch({
-    begin: (pass) => void (pass === 'tick' && before()),
+    begin(pass) {
+      if (pass !== 'tick') return;
+      const { wind, borrowers } = pending;
+      pending.wind = undefined;
+      if (borrowers === 0) wind?.();
+      before();
+    },
     beforeSystems: nothing,
     afterSystem: nothing,
     end: (pass) => void (pass === 'tick' && after()),

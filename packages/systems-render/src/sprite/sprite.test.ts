@@ -1,5 +1,6 @@
 import { Position, teleport, Teleported } from '@craton/ecs-core';
-import { attach, detach, loadSheet, Sprite } from '../index.ts';
+import { createMap, createObjectLayer, OnLayer } from '@craton/tilemap';
+import { attach, createView, detach, loadSheet, Sprite } from '../index.ts';
 import { at, near, newGame } from '../test-support/games.ts';
 
 const frame = (x, more = {}) => ({ frame: { x, y: 0, w: 4, h: 6 }, ...more });
@@ -73,4 +74,17 @@ test('children turn, flip and go with their parent, with no lag down a chain', a
   detach(world, tip);
   world.despawn(hero);
   expect([sword, tip].map((e) => world.isAlive(e))).toEqual([false, true]);
+});
+
+test('sprites are despawned with their layer or view, and with no other', async () => {
+  const { world } = await newGame();
+  const [map, view] = [createMap(world, { tileWidth: 8, tileHeight: 8 }), createView(world)];
+  const places = [createObjectLayer(world, map), createObjectLayer(world, map), view];
+  const sprites = places.map((layer) => world.spawn(Position, Sprite, OnLayer({ layer })));
+  const alive = () => sprites.map((sprite) => world.isAlive(sprite));
+  world.despawn(places[0]);
+  expect(alive()).toEqual([false, true, true]);
+  world.despawn(map);
+  world.despawn(view);
+  expect(alive()).toEqual([false, false, false]);
 });

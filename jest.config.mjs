@@ -3,6 +3,8 @@ import { PACKAGES } from './tools/packages.mjs';
 export default {
   roots: ['<rootDir>/packages', '<rootDir>/apps', '<rootDir>/tests'],
   testMatch: ['**/*.test.ts'],
+  // The starter's test is for Node's own runner.
+  testPathIgnorePatterns: ['/node_modules/', '/apps/cli/starter/'],
   extensionsToTreatAsEsm: ['.ts', '.as'],
   moduleFileExtensions: ['js', 'mjs', 'cjs', 'json', 'ts', 'as'],
   transform: { '\\.(ts|as)$': '<rootDir>/tests/support/transform.mjs' },

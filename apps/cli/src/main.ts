@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { messageOf } from 'craton';
-import { printable } from './terminal.ts';
+import { printableLines } from './terminal.ts';
 
 const { description, version } = createRequire(import.meta.url)('craton/package.json');
 const BAD_INPUT = 1;
@@ -38,7 +38,47 @@ const program = new Command('craton')
   .exitOverride()
   .showHelpAfterError('(add --help for the usage)');
 
+const portNumber = number('a port number', (port) => Number.isInteger(port) && port >= 0 && port < 65_536);
+
 // Each command's code loads only when it runs.
+program
+  .command('new')
+  .description('start a game: a map, a hero, a system and a test; it overwrites no file')
+  .argument('<dir>', 'the folder to make it in')
+  .action(async (folder) => (await import('./commands/new.ts')).newProject(folder));
+
+program
+  .command('dev')
+  .description('serve a game, and follow each save of its code and its maps')
+  .argument('[dir]', 'the project, with its index.html', '.')
+  .addOption(
+    new Option('--port <number>', 'the loopback port (default: 8080, or any free one)')
+      .env('PORT')
+      .argParser(portNumber),
+  )
+  .option('--no-open', 'only print the address')
+  .action(async (folder, options) => (await import('./commands/dev.ts')).dev(folder, options));
+
+program
+  .command('build')
+  .description('bundle a game into a folder that any web server can serve')
+  .argument('[dir]', 'the project, with its index.html', '.')
+  .option('-o, --output <dir>', "the folder to write (default: the project's dist)")
+  .action(async (folder, options) => (await import('./commands/build.ts')).build(folder, options));
+
+program
+  .command('test')
+  .description("run a game's tests, headless, with Node's test runner")
+  .argument('[files...]', 'TypeScript or JavaScript (default: each *.test.ts and *.test.js below this folder)')
+  .action(async (files) => (await import('./commands/test.ts')).test(files));
+
+program
+  .command('types')
+  .description("write a game's components and prefabs into a Tiled project, as custom types")
+  .argument('<module>', 'a TypeScript or JavaScript module that exports `classes`')
+  .requiredOption('-o, --output <file>', 'the .tiled-project to update, or to make')
+  .action(async (module, options) => (await import('./commands/types.ts')).types(module, options));
+
 program
   .command('inspect')
   .description('load a map into a world and say what is in it, with any problems')
@@ -82,11 +122,7 @@ program
   .command('view')
   .description('open a map in a browser, and reload it when Tiled saves')
   .argument('<map>', 'a TMX or TMJ map, a .world, or a zip from `craton pack`')
-  .option(
-    '--port <number>',
-    'the loopback port (default: any free one)',
-    number('a port number', (port) => Number.isInteger(port) && port >= 0 && port < 65_536),
-  )
+  .option('--port <number>', 'the loopback port (default: any free one)', portNumber)
   .option('--no-open', 'only print the address')
   .option(...PROJECT)
   .action(async (map, options) => (await import('./commands/view.ts')).view(map, options));
@@ -160,7 +196,7 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
   else {
-    console.error(`craton: ${printable(messageOf(error))}`);
+    console.error(`craton: ${printableLines(messageOf(error))}`);
     process.exitCode = (error as { code?: unknown }).code === 'invalid-option' ? BAD_USAGE : BAD_INPUT;
   }
 }

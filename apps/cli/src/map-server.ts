@@ -4,12 +4,12 @@ import type { MapListing } from './pages/fetch-map.ts';
 import type { Reply } from './server.ts';
 
 /** A page's script with the libraries that it imports, which are not part of the package's own bundle. */
-export async function bundlePage(entry: URL): Promise<Reply> {
+export async function bundlePage(entry: URL, format: 'esm' | 'iife' = 'esm'): Promise<Reply> {
   const { build } = await import('esbuild');
   const { outputFiles } = await build({
     entryPoints: [fileURLToPath(entry)],
     bundle: true,
-    format: 'esm',
+    format,
     write: false,
     logLevel: 'silent',
   });

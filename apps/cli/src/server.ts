@@ -1,6 +1,8 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { CratonError, messageOf } from 'craton';
+import { lookup } from 'mrmime';
+import { warn } from './terminal.ts';
 
 export interface Reply {
   readonly type: string;
@@ -41,7 +43,7 @@ async function answer(route: Route, port: number, request: IncomingMessage, resp
     if (reply === undefined) refuse(404, 'Not found.');
     else if (reply) send(200, reply);
   } catch (error) {
-    refuse(500, messageOf(error));
+    refuse(error instanceof URIError ? 400 : 500, messageOf(error));
   }
 }
 
@@ -64,4 +66,22 @@ export function serveLocally(route: Route, port = 0): Promise<LocalServer> {
       }),
     );
   });
+}
+
+export function fileReply(name: string, body: Uint8Array): Reply {
+  const type = lookup(name) ?? 'application/octet-stream';
+  return { type: type.startsWith('text/') ? `${type}; charset=utf-8` : type, body };
+}
+
+/** Makes a response a stream of server-sent events, which is among `listeners` until its page leaves. */
+export function openEvents(response: ServerResponse, listeners: Set<ServerResponse>): void {
+  listeners.add(response.writeHead(200, { 'content-type': 'text/event-stream' }));
+  response.on('close', () => listeners.delete(response)).flushHeaders();
+}
+
+/** Says where a server is and, at a terminal, opens it. */
+export async function announce(message: string, url: string, open: boolean): Promise<void> {
+  console.log(`${message} (Ctrl+C stops)`);
+  if (!open || !process.stdout.isTTY) return;
+  await (await import('open')).default(url).catch(() => warn('no browser opened; use the address above.'));
 }

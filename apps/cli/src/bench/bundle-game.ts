@@ -1,26 +1,10 @@
 import { readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CratonError, messageOf } from 'craton';
 import { esbuildKernels } from 'craton/kernels';
 import { build, type BuildFailure, type BuildOptions, type Plugin, transform } from 'esbuild';
-
-/** The game gets the command's own Craton, so that the two share one copy, and none need be installed beside it. */
-function ownCraton(isExternal: boolean): Plugin {
-  return {
-    name: 'craton',
-    setup: (bundler) =>
-      bundler.onResolve({ filter: /^craton(\/|$)/ }, ({ path: name }) => {
-        try {
-          const path = createRequire(import.meta.url).resolve(name);
-          return isExternal ? { path: pathToFileURL(path).href, external: true } : { path };
-        } catch {
-          return { errors: [{ text: `Craton has no entry point "${name}"` }] };
-        }
-      }),
-  };
-}
+import { ownCraton } from '../project/own-craton.ts';
 
 /** In a bundle, `import.meta` would describe the bundle, and a game would look for its files in the wrong place. */
 function ownLocations(urlOf: (path: string) => string): Plugin {
@@ -36,7 +20,7 @@ function ownLocations(urlOf: (path: string) => string): Plugin {
           'import.meta.dirname': JSON.stringify(dirname(path)),
         };
         const loader = path.endsWith('ts') ? 'ts' : 'js';
-        return { contents: (await transform(source, { loader, define, sourcefile: path })).code };
+        return { contents: (await transform(source, { loader, define, sourcefile: path, sourcemap: 'inline' })).code };
       }),
   };
 }
@@ -52,12 +36,12 @@ async function bundle(options: BuildOptions): Promise<string> {
   }
 }
 
-export function bundleForNode(path: string): Promise<string> {
+export function bundleForNode(path: string, options: BuildOptions = {}): Promise<string> {
   // CommonJS packages that are bundled still call `require` for Node's own modules.
   const js = `import { createRequire as __createRequire } from 'node:module';
     const require = __createRequire(${JSON.stringify(path)});`;
   const plugins = [ownCraton(true), esbuildKernels(), ownLocations((file) => pathToFileURL(file).href)];
-  return bundle({ entryPoints: [path], platform: 'node', banner: { js }, plugins });
+  return bundle({ ...options, entryPoints: [path], platform: 'node', banner: { js }, plugins });
 }
 
 /** `page` is a module whose `expose` takes the way to load the game. */

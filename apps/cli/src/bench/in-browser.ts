@@ -1,11 +1,11 @@
 import { readFile, realpath } from 'node:fs/promises';
-import { dirname, extname, isAbsolute, relative, sep } from 'node:path';
+import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { CratonError, messageOf } from 'craton';
 import { launchBrowser } from '../browser.ts';
 import { html } from '../map-server.ts';
 import type { BenchPage } from '../pages/bench-page.ts';
-import { type Reply, serveLocally } from '../server.ts';
+import { fileReply, type Reply, serveLocally } from '../server.ts';
 import { printable } from '../terminal.ts';
 import { bundleForPage } from './bundle-game.ts';
 import type { Runner } from './in-node.ts';
@@ -17,13 +17,6 @@ const VIEWPORT = { width: 1280, height: 720 };
 const SCRIPT = '/.craton-bench.js';
 const PAGE = html(`<!doctype html><link rel="icon" href="data:,"><body style="margin:0;height:100vh">
 <canvas width="${VIEWPORT.width}" height="${VIEWPORT.height}"></canvas><script type="module" src="${SCRIPT}"></script>`);
-/** The types that a browser will not guess. */
-const TYPES: Readonly<Record<string, string>> = {
-  '.js': 'text/javascript',
-  '.mjs': 'text/javascript',
-  '.wasm': 'application/wasm',
-  '.svg': 'image/svg+xml',
-};
 
 /** A file below one of the roots, unless it or a folder on the way to it is hidden. */
 async function projectFile(address: string, roots: readonly string[]): Promise<Reply | undefined> {
@@ -32,7 +25,7 @@ async function projectFile(address: string, roots: readonly string[]): Promise<R
     const isWithin = (steps: string): boolean =>
       !isAbsolute(steps) && !steps.split(sep).some((step) => step.startsWith('.'));
     if (!roots.some((root) => isWithin(relative(root, path)))) return undefined;
-    return { type: TYPES[extname(path)] ?? 'application/octet-stream', body: await readFile(path) };
+    return fileReply(path, await readFile(path));
   } catch {
     return undefined;
   }
@@ -44,7 +37,7 @@ export async function runInBrowser(path: string): Promise<Runner> {
   const home = pathToFileURL(process.cwd() + sep).pathname;
   let script = '';
   const server = await serveLocally((address) => {
-    if (address === SCRIPT) return { type: TYPES['.js'], body: script };
+    if (address === SCRIPT) return { type: 'text/javascript', body: script };
     return address === home ? PAGE : projectFile(address, roots);
   });
   try {

@@ -5,7 +5,7 @@ import { messageOf, splitAtArchive } from 'craton';
 import { bundlePage, html, mapRoute } from '../map-server.ts';
 import { type OpenedMap, openMap } from '../maps.ts';
 import { VIEW_HTML } from '../pages/view-html.ts';
-import { serveLocally } from '../server.ts';
+import { announce, openEvents, serveLocally } from '../server.ts';
 import { printable, warn } from '../terminal.ts';
 
 /** Polling sees a file that is replaced by a rename, as Tiled's are, on every platform. */
@@ -72,15 +72,10 @@ export async function view(
     if (route === '/page.js') return script;
     if (route !== '/changes')
       return route === '/map.json' || route.startsWith('/files/') ? mapRoute(await map.current, route) : undefined;
-    listeners.add(
-      response.writeHead(200, { 'content-type': 'text/event-stream' }).on('close', () => listeners.delete(response)),
-    );
-    response.flushHeaders();
+    openEvents(response, listeners);
     return null;
   }, port);
   const map = new WatchedMap(opened, load, () => listeners.forEach((listener) => listener.write('data: changed\n\n')));
 
-  console.log(`Showing ${printable(path)} at ${server.url} (Ctrl+C stops)`);
-  if (open && process.stdout.isTTY)
-    await (await import('open')).default(server.url).catch(() => warn('no browser opened; use the address above.'));
+  await announce(`Showing ${printable(path)} at ${server.url}`, server.url, open);
 }

@@ -16,12 +16,11 @@ export interface Filling {
   readonly value: unknown;
 }
 
-export function indexClasses(classes: ClassMap): Map<string, Prefab | AnyComponent> {
-  if (typeof classes !== 'object' || classes === null)
-    check.fail('spawnMap', 'classes', 'a list or an object', classes);
+export function indexClasses(where: string, classes: ClassMap): Map<string, Prefab | AnyComponent> {
+  if (typeof classes !== 'object' || classes === null) check.fail(where, 'classes', 'a list or an object', classes);
   const entries = Object.entries(classes).map(([key, made]): [string, Prefab | AnyComponent] => {
     if (made?.kind !== 'prefab' && made?.kind !== 'component')
-      check.fail('spawnMap', `classes[${key}]`, 'a prefab or a component', made);
+      check.fail(where, `classes[${key}]`, 'a prefab or a component', made);
     return [Array.isArray(classes) ? made.name : key, made];
   });
   return new Map(entries);

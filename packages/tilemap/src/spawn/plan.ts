@@ -44,7 +44,7 @@ export interface Planned {
   readonly references: readonly Filling[];
 }
 
-const withValues = (component: AnyComponent, values: object): Part => ({ kind: 'values', component, values });
+export const withValues = (component: AnyComponent, values: object): Part => ({ kind: 'values', component, values });
 
 function sourceParts(source: Source<unknown>): Part[] {
   return [

@@ -24,12 +24,11 @@ export interface SpawnMapOptions {
 /** Each buffer is rounded up a little. */
 const SLACK_PER_LAYER = 1024;
 
-function checkRoom(world: World, url: URL, plans: readonly MapPlan[], extra: number): void {
-  const planned = plans.flatMap(({ entities }) => entities);
+export function checkRoom(world: World, where: string, url: URL, planned: readonly Planned[], extra = 0): void {
   if (planned.length + extra > world.vacancies) {
     throw new CratonError(
       'world-full',
-      `spawnMap: ${quoted(url)} needs ${planned.length + extra} entities, but the world has room for ${world.vacancies}. ` +
+      `${where}: ${quoted(url)} needs ${planned.length + extra} entities, but the world has room for ${world.vacancies}. ` +
         'Raise the capacity option of createGame.',
     );
   }
@@ -38,6 +37,18 @@ function checkRoom(world: World, url: URL, plans: readonly MapPlan[], extra: num
     world.columns(component);
   const bytes = planned.reduce((sum, { cells }) => sum + (cells ? bytesFor(cells) + SLACK_PER_LAYER : 0), 0);
   world.memory.reserve(bytes);
+}
+
+/** The parts that tie an entity to its parent and its map. */
+export function linksOf(
+  { objectId, isTileObject }: Planned,
+  parent: Entity | undefined,
+  map: Entity | undefined,
+): Part[] {
+  const links: Part[] = parent === undefined ? [] : [ChildOf({ parent })];
+  if (objectId !== undefined) links.push(OnLayer({ layer: parent }));
+  if (isTileObject) links.push(TileObject({ map }));
+  return links;
 }
 
 function spawnPlan(
@@ -49,11 +60,8 @@ function spawnPlan(
   const spawned = new Map<Planned | undefined, Entity | undefined>([[undefined, group]]);
   const objects = new Map<unknown, Entity>();
   for (const planned of entities) {
-    const parent = spawned.get(planned.parent);
-    const links: Part[] = parent === undefined ? [] : [ChildOf({ parent })];
+    const links = linksOf(planned, spawned.get(planned.parent), spawned.get(entities[0]));
     if (!planned.parent) links.push(Layer({ z: frontZ(world, group) }));
-    if (planned.objectId !== undefined) links.push(OnLayer({ layer: parent }));
-    if (planned.isTileObject) links.push(TileObject({ map: spawned.get(entities[0]) }));
     const entity = world.spawn(...planned.parts, ...links);
     spawned.set(planned, entity);
     if (planned.cells) tileCells(world, entity).load(planned.cells);
@@ -84,10 +92,16 @@ export function spawnMap(world: World, loaded: LoadedMap | LoadedWorld, options:
   const { x = 0, y = 0 } = options;
   check.number('spawnMap', 'x', x);
   check.number('spawnMap', 'y', y);
-  const classes = indexClasses(options.classes ?? []);
+  const classes = indexClasses('spawnMap', options.classes ?? []);
   const placed = loaded.kind === 'map' ? [{ map: loaded, x: 0, y: 0 }] : loaded.maps;
   const plans = placed.map((place) => new MapPlan(world, place.map, { x: x + place.x, y: y + place.y }, classes));
-  checkRoom(world, loaded.url, plans, loaded.kind === 'world' ? 1 : 0);
+  checkRoom(
+    world,
+    'spawnMap',
+    loaded.url,
+    plans.flatMap(({ entities }) => entities),
+    loaded.kind === 'world' ? 1 : 0,
+  );
 
   const group =
     loaded.kind === 'world' ? world.spawn(Layer({ kind: 'group', z: frontZ(world, undefined) })) : undefined;

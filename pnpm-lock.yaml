@@ -81,7 +81,7 @@ importers:
         specifier: ^8.1.1
         version: 8.1.1
       pixi.js:
-        specifier: ~8.23.0
+        specifier: 8.23.0
         version: 8.23.0
       playwright-core:
         specifier: ^1.66.1

@@ -62,6 +62,7 @@ export {
   unmetExpectation,
   type Values,
 } from './component/fields.ts';
+export { flattenParts } from './component/flatten.ts';
 export type { Entity, EntityRef } from './entity/entity-table.ts';
 export { ChildOf } from './entity/hierarchy.ts';
 export { Easer, type Easing, type EasingFunction, type EasingName, easingName, easings } from './function/easings.ts';

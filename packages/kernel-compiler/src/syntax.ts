@@ -1,22 +1,18 @@
-import {
-  type ClassDeclaration,
-  CommonFlags,
-  type FunctionDeclaration,
-  Node,
-  NodeKind,
-  Parser,
-  type Source,
-} from 'assemblyscript';
+import * as compiler from 'assemblyscript';
+import { ClassDeclaration, FunctionDeclaration, Node, Parser, type Source } from 'assemblyscript';
 import { LIBRARY } from './library.ts';
 import { type Signature, signatureOf } from './wrappers.ts';
 
+/** It is declared as a const enum, which a module that is compiled alone cannot name. */
+const { CommonFlags } = compiler as unknown as { CommonFlags: { Export: number } };
+
 function functionsOf({ statements }: Source): FunctionDeclaration[] {
-  return statements.filter(({ kind }) => kind === NodeKind.FunctionDeclaration) as FunctionDeclaration[];
+  return statements.filter((statement) => statement instanceof FunctionDeclaration);
 }
 
 function classNamed(sources: readonly Source[], name: string): ClassDeclaration {
   const statements = sources.filter(({ isLibrary }) => isLibrary).flatMap((source) => source.statements);
-  const classes = statements.filter(({ kind }) => kind === NodeKind.ClassDeclaration) as ClassDeclaration[];
+  const classes = statements.filter((statement) => statement instanceof ClassDeclaration);
   return classes.find((found) => found.name.text === name) as ClassDeclaration;
 }
 

@@ -77,7 +77,7 @@ export function renderer(options: RendererOptions): Plugin {
       // PixiJS needs a DOM even to be imported.
       const { createPainter } = await import('./gpu/painter.ts');
       const slot = world.cache(painter);
-      const current = (slot.current = await createPainter(world, gl, options));
+      const current = (slot.current = createPainter(world, gl, options));
       return {
         ready: () => current.ready(),
         dispose() {

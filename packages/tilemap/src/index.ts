@@ -100,7 +100,6 @@ export type { CellEncoding } from './save/encode-cells.ts';
 export { type ExportedFile, exportMap, saveMap, type SaveOptions, saveTileset } from './save/save-map.ts';
 export type { ClassMap } from './spawn/classes.ts';
 export { reloadMap, type ReloadMapOptions } from './spawn/reload-map.ts';
-export { type TiledMember, type TiledType, tiledTypes } from './spawn/tiled-types.ts';
 export { addTiledTileset, spawnMap, type SpawnMapOptions } from './spawn/spawn-map.ts';
 export { MAP_LIMITS } from './tiled/faults.ts';
 export { frameIndexAt, type TileAnimation, type TileFrame } from './tileset/animation.ts';

@@ -2,17 +2,11 @@ import { copyFile, mkdir, readdir, realpath, rm, writeFile } from 'node:fs/promi
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { CratonError } from 'craton';
-import { bundleProject } from '../project/bundle-project.ts';
+import { bundleRelease } from '../project/bundle-release.ts';
 import { licenceNotice, NOTICE_FILE } from '../project/licences.ts';
 import { type BuiltEntry, linkPage, readPages } from '../project/pages.ts';
 import { publicFiles } from '../project/public-files.ts';
 import { printable, warn } from '../terminal.ts';
-
-const RELEASE = {
-  minify: true,
-  legalComments: 'none',
-  define: { CRATON_ASSERT_LEVEL: '1', 'process.env.NODE_ENV': '"production"' },
-} as const;
 
 /** Empties the folder, which must hold nothing but an earlier build. */
 async function clearOutput(root: string, folder: string): Promise<void> {
@@ -36,7 +30,7 @@ export async function build(project: string, { output }: { output?: string }): P
   const root = await realpath(project).catch(() => resolve(project));
   const folder = output === undefined ? join(root, 'dist') : resolve(output);
   const pages = await readPages(root);
-  const { files, entries, shipped, warnings } = await bundleProject(root, pages, RELEASE);
+  const { files, entries, shipped, warnings } = await bundleRelease(root, pages);
   for (const warning of warnings) warn(warning);
   const copies = await publicFiles(root, (address) =>
     warn(`public/${address} is left out: it leads outside the project.`),

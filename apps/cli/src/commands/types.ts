@@ -1,11 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { CratonError, decodeText, messageOf, writeFileAtomically } from 'craton';
-import { type ClassMap, tiledTypes } from 'craton/tilemap';
+import type { ClassMap } from 'craton/tilemap';
 import * as z from 'zod/mini';
 import { bundleForNode } from '../bench/bundle-game.ts';
 import { loadModule } from '../bench/in-node.ts';
 import { checkIsFile, hostGame } from '../host-game.ts';
+import { tiledTypes } from '../project/tiled-types.ts';
 import { printable } from '../terminal.ts';
 
 const projectSchema = z.looseObject({

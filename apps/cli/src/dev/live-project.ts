@@ -3,7 +3,7 @@ import { join, relative, resolve, sep } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
 import { messageOf } from 'craton';
 import { type Bundle, bundleProject } from '../project/bundle-project.ts';
-import { CRATON_FOLDER } from '../project/own-craton.ts';
+import { isGameFile } from '../project/own-craton.ts';
 import { type Page, readPages } from '../project/pages.ts';
 import { devHooks } from './hooks-plugin.ts';
 
@@ -46,14 +46,16 @@ export class LiveProject {
     this.current = new Promise<void>((ready) => this.#watcher.once('ready', () => ready())).then(() => this.#build());
   }
 
-  /** Where a place in a bundle came from, as `file:line:column`. Lines and columns count from 1. */
+  /** Where in the game's own source a place in a bundle came from, as `file:line:column`. Lines and columns count from 1. */
   async sourceOf(address: string, line: number, column: number): Promise<string | undefined> {
     const build = await this.current;
     const map = 'bundle' in build ? build.bundle.files.get(`${address}.map`) : undefined;
     const found = map && new SourceMap(JSON.parse(new TextDecoder().decode(map))).findEntry(line - 1, column - 1);
     if (!found || !('originalSource' in found)) return undefined;
-    const path = relative(this.#root, resolve(this.#root, address, '..', found.originalSource));
-    return `${path}:${found.originalLine + 1}:${found.originalColumn + 1}`;
+    const path = resolve(this.#root, address, '..', decodeURIComponent(found.originalSource));
+    return isGameFile(path)
+      ? `${relative(this.#root, path)}:${found.originalLine + 1}:${found.originalColumn + 1}`
+      : undefined;
   }
 
   close(): Promise<void> {
@@ -79,10 +81,12 @@ export class LiveProject {
     let build: Build;
     try {
       const pages = await readPages(this.#root);
-      const bundle = await bundleProject(this.#root, pages, { sourcemap: 'linked', plugins: [devHooks] });
-      const isElsewhere = (path: string): boolean =>
-        ![this.#root, join(CRATON_FOLDER, 'dist')].some((folder) => path.startsWith(folder + sep));
-      this.#watcher.add([...bundle.inputs].filter((path) => isElsewhere(path) && !path.includes('node_modules')));
+      const bundle = await bundleProject(this.#root, pages, {
+        splitting: true,
+        sourcemap: 'linked',
+        plugins: [devHooks],
+      });
+      this.#watcher.add([...bundle.inputs].filter((path) => isGameFile(path) && !path.startsWith(this.#root + sep)));
       build = { pages, bundle };
     } catch (error) {
       build = { problem: messageOf(error) };

@@ -2,9 +2,10 @@ import { basename, join, parse, resolve } from 'node:path';
 import { CratonError, messageOf } from 'craton';
 import { esbuildKernels } from 'craton/kernels';
 import { build, type BuildFailure, type BuildOptions, type BuildResult, formatMessages, type Message } from 'esbuild';
+import { leanPixi } from './lean-pixi.ts';
 import { nearbyFiles } from './nearby-files.ts';
-import { ownCraton } from './own-craton.ts';
-import { type BuiltEntry, type Page } from './pages.ts';
+import { isGameFile, ownCraton } from './own-craton.ts';
+import type { BuiltEntry, Page } from './pages.ts';
 
 /** The folder, beside the pages, of all that is bundled. */
 const SCRIPTS = 'scripts';
@@ -16,6 +17,8 @@ export interface Bundle {
   /** Every file that was read, and those of them that are in the output. */
   readonly inputs: Set<string>;
   readonly shipped: Set<string>;
+  /** Whether the game's own code has an `import()`. */
+  isLazy: boolean;
   readonly warnings: string[];
 }
 
@@ -24,7 +27,14 @@ const describe = async (messages: Message[], kind: 'error' | 'warning'): Promise
 
 /** Bundles the scripts and styles of a project's pages, in memory. `mode` has the options of `dev` or of `build`. */
 export async function bundleProject(root: string, pages: readonly Page[], mode: BuildOptions): Promise<Bundle> {
-  const bundle: Bundle = { files: new Map(), entries: new Map(), inputs: new Set(), shipped: new Set(), warnings: [] };
+  const bundle: Bundle = {
+    files: new Map(),
+    entries: new Map(),
+    inputs: new Set(),
+    shipped: new Set(),
+    isLazy: false,
+    warnings: [],
+  };
 
   async function run(
     options: BuildOptions,
@@ -33,10 +43,10 @@ export async function bundleProject(root: string, pages: readonly Page[], mode: 
     const nearby = nearbyFiles({
       async bundle(path) {
         if (within.includes(path)) throw new Error(`${path} and a module that it names by URL name each other.`);
-        const { outputFiles } = await run({ entryPoints: [path], sourcemap: mode.sourcemap && 'inline' }, [
-          ...within,
-          path,
-        ]);
+        const { outputFiles } = await run(
+          { entryPoints: [path], splitting: false, sourcemap: mode.sourcemap && 'inline' },
+          [...within, path],
+        );
         return outputFiles[0].contents;
       },
       emit(name, contents, source) {
@@ -52,6 +62,7 @@ export async function bundleProject(root: string, pages: readonly Page[], mode: 
       plugins: [
         ...((within.length === 0 && mode.plugins) || []),
         ownCraton(false),
+        leanPixi,
         esbuildKernels({ cacheFolder: join(root, 'node_modules/.cache/craton') }),
         nearby,
       ],
@@ -59,7 +70,10 @@ export async function bundleProject(root: string, pages: readonly Page[], mode: 
       metafile: true,
     });
     const pathOf = (input: string): string => resolve(root, input.replace(/ with \{.*/, ''));
-    for (const input of Object.keys(result.metafile.inputs)) bundle.inputs.add(pathOf(input));
+    for (const [input, { imports }] of Object.entries(result.metafile.inputs)) {
+      bundle.inputs.add(pathOf(input));
+      bundle.isLazy ||= isGameFile(pathOf(input)) && imports.some(({ kind }) => kind === 'dynamic-import');
+    }
     for (const [input, { bytesInOutput }] of Object.values(result.metafile.outputs).flatMap(({ inputs }) =>
       Object.entries(inputs),
     )) {
@@ -72,12 +86,10 @@ export async function bundleProject(root: string, pages: readonly Page[], mode: 
   const paths = [...new Set(pages.flatMap(({ entries }) => entries.map(({ path }) => path)))];
   if (paths.length === 0) return bundle;
   const entryPoints = paths.map((path) => ({ in: path, out: parse(path).name }));
-  const { outputFiles, metafile } = await run({ entryPoints, splitting: true }, []).catch(
-    async (cause: BuildFailure) => {
-      const message = cause.errors ? (await describe(cause.errors, 'error')).join('\n\n') : messageOf(cause);
-      throw new CratonError('file-malformed', message, { cause });
-    },
-  );
+  const { outputFiles, metafile } = await run({ entryPoints }, []).catch(async (cause: BuildFailure) => {
+    const message = cause.errors ? (await describe(cause.errors, 'error')).join('\n\n') : messageOf(cause);
+    throw new CratonError('file-malformed', message, { cause });
+  });
   for (const { path, contents } of outputFiles) bundle.files.set(`${SCRIPTS}/${basename(path)}`, contents);
   for (const [address, { entryPoint, cssBundle }] of Object.entries(metafile.outputs)) {
     if (entryPoint) bundle.entries.set(resolve(root, entryPoint), { address, styles: cssBundle });

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, extname, resolve } from 'node:path';
 import type { Loader, Plugin } from 'esbuild';
+import { isGameFile } from './own-craton.ts';
 
 const NEARBY = /new URL\(\s*(['"])([^'"\n:]+)\1\s*,\s*import\.meta\.url\s*\)/g;
 const SCRIPT = /\.m?[jt]s$/;
@@ -28,7 +29,7 @@ export function nearbyFiles(host: NearbyHost): Plugin {
     name: 'nearby-files',
     setup: (bundler) =>
       bundler.onLoad({ filter: SCRIPT, namespace: 'file' }, async ({ path, with: attributes }) => {
-        if (attributes.type || /[\\/]node_modules[\\/]/.test(path)) return undefined;
+        if (attributes.type || !isGameFile(path)) return undefined;
         const source = await readFile(path, 'utf8');
         let contents = source;
         for (const [whole, , name] of source.matchAll(NEARBY)) {

@@ -1,7 +1,8 @@
 // PixiJS owns the context, the textures and the compiled shaders. Draws go straight to WebGL, since they are a few
 // large ones with no scene graph to walk.
 import type { BlendMode } from '@craton/tilemap';
-import { GlProgram, Shader, TextureSource, WebGLRenderer } from 'pixi.js';
+import { GlProgram, Shader, TextureSource } from 'pixi.js';
+import { openPixiSystems, type PixiSystems } from './pixi-systems.ts';
 import { COMMON_SLOTS, type Program, UNIT } from './shaders/program.ts';
 
 export type TextureFormat = 'rgba8unorm' | 'rgba32uint' | 'r32uint';
@@ -31,7 +32,7 @@ export class Device {
   /** The numbers of the next draw, at its program's `slots`. */
   readonly numbers = new Float32Array(MOST_FLOATS);
   readonly stats = { drawCalls: 0, quads: 0, uploadedBytes: 0, textures: 0, textureBytes: 0 };
-  readonly #pixi: WebGLRenderer;
+  readonly #pixi: PixiSystems;
   readonly #programs = new Map<Program, Compiled>();
   readonly #placeholder = new TextureSource({ width: 1, height: 1, autoGarbageCollect: false });
   /** Left, top, right and bottom of the view's clip, and of up to two within it. */
@@ -39,19 +40,11 @@ export class Device {
   #clipAt = 0;
   #blend: BlendMode | undefined;
 
-  private constructor(pixi: WebGLRenderer, gl: WebGL2RenderingContext, sizeLimit: number) {
-    this.#pixi = pixi;
+  constructor(gl: WebGL2RenderingContext, sizeLimit = Infinity) {
+    this.#pixi = openPixiSystems(gl);
     this.gl = gl;
     this.maxTextureSize = 2 ** Math.floor(Math.log2(Math.min(sizeLimit, gl.getParameter(gl.MAX_TEXTURE_SIZE))));
     this.reset();
-  }
-
-  static async open(gl: WebGL2RenderingContext, sizeLimit = Infinity): Promise<Device> {
-    const canvas = gl.canvas as HTMLCanvasElement;
-    const pixi = new WebGLRenderer();
-    const { width, height } = canvas;
-    await pixi.init({ canvas, context: gl, width, height, resolution: 1, skipExtensionImports: true, hello: false });
-    return new Device(pixi, gl, sizeLimit);
   }
 
   /** Call for a new or a restored context. */
@@ -206,8 +199,6 @@ export class Device {
     for (const { shader } of this.#programs.values()) shader.destroy(true);
     this.#placeholder.destroy();
     this.gl.disable(this.gl.SCISSOR_TEST);
-    // PixiJS would lose the context, and with it the canvas's use for another game.
-    this.#pixi.context.extensions.loseContext = undefined;
     this.#pixi.destroy();
   }
 

@@ -212,10 +212,6 @@ export class Painter {
   }
 }
 
-export async function createPainter(
-  world: World,
-  gl: WebGL2RenderingContext,
-  options: RendererOptions,
-): Promise<Painter> {
-  return new Painter(world, await Device.open(gl, options.maxTextureSize), options);
+export function createPainter(world: World, gl: WebGL2RenderingContext, options: RendererOptions): Painter {
+  return new Painter(world, new Device(gl, options.maxTextureSize), options);
 }

@@ -1,4 +1,12 @@
-import { type AnyComponent, check, type Field, type Part, type Prefab, unmetExpectation } from '@craton/ecs-core';
+import {
+  type AnyComponent,
+  check,
+  type Field,
+  flattenParts,
+  type Part,
+  type Prefab,
+  unmetExpectation,
+} from '@craton/ecs-core';
 import { enumLabel, plainValue, type Project } from '../load/project.ts';
 import { parseColor } from '../tiled/colors.ts';
 import type { PropertyNode } from '../tiled/nodes.ts';
@@ -26,11 +34,6 @@ export function indexClasses(where: string, classes: ClassMap): Map<string, Pref
   return new Map(entries);
 }
 
-export function componentsIn(part: Part): AnyComponent[] {
-  if (part.kind === 'prefab') return [...new Set(part.parts.flatMap(componentsIn))];
-  return [part.kind === 'values' ? part.component : part];
-}
-
 const hasField = ({ fields }: AnyComponent, name: string): boolean =>
   Object.hasOwn(fields, name) && fields[name].kind !== 'buffer';
 
@@ -54,7 +57,7 @@ export class ClassFiller {
 
   apply(className: string | undefined, properties: readonly PropertyNode[], above: readonly string[] = []): this {
     const made = this.#classes.get(className ?? '');
-    const components = made ? componentsIn(made) : [];
+    const components = made ? [...flattenParts([made]).keys()] : [];
     if (made) this.parts.push(made);
     for (const property of properties) {
       const { name = '', type, value, propertytype } = property;

@@ -1,4 +1,4 @@
-import { type AnyComponent, check, type Entity, type Field, Name, type Part, type World } from '@craton/ecs-core';
+import { type AnyComponent, check, type Entity, type Field, flattenParts, Name, type World } from '@craton/ecs-core';
 import { clipCellData } from '../cells/cell-data.ts';
 import { clipCellNames } from '../cells/cell-state.ts';
 import { tileCells } from '../cells/tile-cells.ts';
@@ -26,7 +26,6 @@ type Fields = Readonly<Record<string, unknown>>;
 interface Version {
   readonly planned: Planned;
   readonly parentKey: string | undefined;
-  /** An entity field holds a Tiled id. */
   readonly values: ReadonlyMap<AnyComponent, Fields>;
 }
 
@@ -52,14 +51,7 @@ function versionsOf({ entities }: MapPlan): Map<string, Version> {
   const keys = new Map<Planned | undefined, string>();
   const versions = new Map<string, Version>();
   for (const planned of entities) {
-    const values = new Map<AnyComponent, Fields>();
-    const gather = (part: Part): void => {
-      if (part.kind === 'prefab') return part.parts.forEach(gather);
-      const [component, given = {}] = part.kind === 'values' ? [part.component, part.values] : [part];
-      const defined = Object.entries(given).filter(([, value]) => value !== undefined);
-      values.set(component, { ...values.get(component), ...Object.fromEntries(defined) });
-    };
-    planned.parts.forEach(gather);
+    const values = flattenParts(planned.parts);
     keys.set(
       planned,
       nameOf((component) => values.get(component)),

@@ -1,4 +1,4 @@
-import { check, ChildOf, CratonError, type Entity, type Part, type World } from '@craton/ecs-core';
+import { check, ChildOf, CratonError, type Entity, flattenParts, type Part, type World } from '@craton/ecs-core';
 import { bytesFor, tileCells } from '../cells/tile-cells.ts';
 import { frontZ } from '../layer/commands.ts';
 import { Layer, OnLayer, TileMap } from '../layer/components.ts';
@@ -7,7 +7,7 @@ import { quoted } from '../load/references.ts';
 import { TileObject } from '../object/components.ts';
 import { freeGid } from '../tileset/commands.ts';
 import { idSpan } from '../tileset/components.ts';
-import { type ClassMap, componentsIn, indexClasses } from './classes.ts';
+import { type ClassMap, indexClasses } from './classes.ts';
 import { holdImages } from './held-images.ts';
 import { MapPlan, type Planned, tilesetParts } from './plan.ts';
 import { Resolver } from './resolver.ts';
@@ -33,7 +33,7 @@ export function checkRoom(world: World, where: string, url: URL, planned: readon
     );
   }
   // Taking the columns and the cells' memory now makes a world that is too small fail before it has changed.
-  for (const component of new Set([OnLayer, ...planned.flatMap(({ parts }) => parts.flatMap(componentsIn))]))
+  for (const component of new Set([OnLayer, ...planned.flatMap(({ parts }) => [...flattenParts(parts).keys()])]))
     world.columns(component);
   const bytes = planned.reduce((sum, { cells }) => sum + (cells ? bytesFor(cells) + SLACK_PER_LAYER : 0), 0);
   world.memory.reserve(bytes);

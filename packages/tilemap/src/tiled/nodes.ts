@@ -4,7 +4,7 @@ import * as z from 'zod/mini';
 import { BLEND_MODES } from '../layer/blend-modes.ts';
 
 // Each rule's error is what the value must be.
-const { optional } = z;
+const optional = z.optional;
 const text = z.string({ error: 'text' });
 const flag = z.boolean({ error: 'true or false' });
 const number = z

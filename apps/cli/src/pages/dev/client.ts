@@ -21,7 +21,7 @@ async function placesOf(error: unknown): Promise<string[]> {
   while (error instanceof Error && error.cause instanceof Error) error = error.cause;
   const frames = (error instanceof Error ? (error.stack ?? '') : '').match(/scripts\/[^\s/]+:\d+:\d+/g) ?? [];
   const places = await Promise.all(frames.map(async (frame) => (await fetch(`/.craton/source/${frame}`)).text()));
-  return places.filter((place) => /^(?!.*(node_modules|dist)[\\/])./.test(place)).slice(0, MOST_FRAMES);
+  return places.filter((place) => place !== '').slice(0, MOST_FRAMES);
 }
 
 function redraw(): void {

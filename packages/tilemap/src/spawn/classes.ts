@@ -1,4 +1,12 @@
-import { type AnyComponent, check, type Field, type Part, type Prefab, unmetExpectation } from '@craton/ecs-core';
+import {
+  type AnyComponent,
+  check,
+  type Field,
+  flattenParts,
+  type Part,
+  type Prefab,
+  unmetExpectation,
+} from '@craton/ecs-core';
 import { enumLabel, plainValue, type Project } from '../load/project.ts';
 import { parseColor } from '../tiled/colors.ts';
 import type { PropertyNode } from '../tiled/nodes.ts';
@@ -16,20 +24,14 @@ export interface Filling {
   readonly value: unknown;
 }
 
-export function indexClasses(classes: ClassMap): Map<string, Prefab | AnyComponent> {
-  if (typeof classes !== 'object' || classes === null)
-    check.fail('spawnMap', 'classes', 'a list or an object', classes);
+export function indexClasses(where: string, classes: ClassMap): Map<string, Prefab | AnyComponent> {
+  if (typeof classes !== 'object' || classes === null) check.fail(where, 'classes', 'a list or an object', classes);
   const entries = Object.entries(classes).map(([key, made]): [string, Prefab | AnyComponent] => {
     if (made?.kind !== 'prefab' && made?.kind !== 'component')
-      check.fail('spawnMap', `classes[${key}]`, 'a prefab or a component', made);
+      check.fail(where, `classes[${key}]`, 'a prefab or a component', made);
     return [Array.isArray(classes) ? made.name : key, made];
   });
   return new Map(entries);
-}
-
-export function componentsIn(part: Part): AnyComponent[] {
-  if (part.kind === 'prefab') return [...new Set(part.parts.flatMap(componentsIn))];
-  return [part.kind === 'values' ? part.component : part];
 }
 
 const hasField = ({ fields }: AnyComponent, name: string): boolean =>
@@ -55,7 +57,7 @@ export class ClassFiller {
 
   apply(className: string | undefined, properties: readonly PropertyNode[], above: readonly string[] = []): this {
     const made = this.#classes.get(className ?? '');
-    const components = made ? componentsIn(made) : [];
+    const components = made ? [...flattenParts([made]).keys()] : [];
     if (made) this.parts.push(made);
     for (const property of properties) {
       const { name = '', type, value, propertytype } = property;

@@ -65,7 +65,7 @@ function spark(step) {
 function mushroom(squash) {
   const cap = frame().ball(16, 23 + squash, 9 + squash / 2, 4.5 - squash / 4, [0x9c1f5a, 0xe8397a, 0xff7ba3]);
   cap.stamp(10, 20 + squash, '.....ww..... ww...ww...w. ww.......ww.', { w: 0xfff0f0 });
-  return frame().box(13, 24 + squash, 6, 8, 0xffeccc).box(13, 24 + squash, 2, 8, 0xdcb79e).paste(cap).outline(INK);
+  return frame().box(13, 24 + squash, 6, 12, 0xffeccc).box(13, 24 + squash, 2, 12, 0xdcb79e).paste(cap).outline(INK);
 }
 
 /** @type {(phase?: number) => Picture} */
@@ -146,6 +146,7 @@ const CLIPS = {
   drop: [1000, [frame().ball(16, 29, 3, 3, WATER).box(15, 25, 2, 1, WATER[2]).outline(INK)]],
   spark: [110, times(6, spark)],
   heart: [250, [heart(RED), heart(RED, 19)]],
+  fullHeart: [1000, [heart(RED)]],
   lostHeart: [1000, [heart([0x2a1d40, 0x4a3a66, 0x4a3a66])]],
   mushroom: [1000, [mushroom(0)]],
   bounce: [55, [4, -4, -2, 2, -1, 0].map(mushroom), true],

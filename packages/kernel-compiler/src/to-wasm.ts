@@ -50,7 +50,7 @@ export async function compile(path: string, text: string): Promise<{ code: strin
   if (signatures.length === 0) throw refuse('exports no function. Write `export function` before one.');
   for (const [pattern, problem] of FORBIDDEN) if (pattern.test(String(outputs.text))) throw refuse(`has ${problem}.`);
 
-  const module = { file, wasm: Buffer.from(outputs.binary as Uint8Array).toString('base64') };
+  const module = { file, wasm: Buffer.from(outputs.binary as Uint8Array).toString('hex') };
   const members = signatures.map(
     (signature) => `${signature.name}: { kind: 'kernel-function', module, ${JSON.stringify(signature).slice(1)}`,
   );

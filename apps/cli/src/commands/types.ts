@@ -10,6 +10,7 @@ import { tiledTypes } from '../project/tiled-types.ts';
 import { printable } from '../terminal.ts';
 
 const projectSchema = z.looseObject({
+  folders: z.array(z.string()),
   propertyTypes: z.optional(z.array(z.looseObject({ id: z.optional(z.number()), name: z.string() }))),
 });
 type Project = z.infer<typeof projectSchema>;

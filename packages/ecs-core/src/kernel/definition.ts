@@ -9,7 +9,7 @@ import type { World } from '../world/world.ts';
 export interface KernelFunction {
   readonly kind: 'kernel-function';
   readonly name: string;
-  /** The WebAssembly is in base64. */
+  /** The WebAssembly is in hexadecimal, which gzips smaller than base64. */
   readonly module: { readonly file: string; readonly wasm: string };
   /** The type of its first parameter, if that makes it the body of a loop. */
   readonly loop?: 'Entity' | 'Lanes' | 'Block' | 'Part';

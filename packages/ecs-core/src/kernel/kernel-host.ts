@@ -25,7 +25,7 @@ interface Binding extends CrewTask {
 
 const compiled = new WeakMap<Module, WebAssembly.Module>();
 const bytesOf = ({ wasm }: Module): Uint8Array<ArrayBuffer> =>
-  Uint8Array.from(atob(wasm), (byte) => byte.charCodeAt(0));
+  Uint8Array.from(wasm.match(/../g) ?? [], (byte) => parseInt(byte, 16));
 const NO_BYTES = new Uint8Array(0);
 
 /** One world's instances of kernel modules, and the threads that run them. */

@@ -1,7 +1,7 @@
 // PixiJS owns the context, the textures and the compiled shaders. Draws go straight to WebGL, since they are a few
 // large ones with no scene graph to walk.
 import type { BlendMode } from '@craton/tilemap';
-import { GlProgram, Shader, TextureSource } from 'pixi.js';
+import { GlProgram, type Shader, TextureSource } from 'pixi.js';
 import { openPixiSystems, type PixiSystems } from './pixi-systems.ts';
 import { COMMON_SLOTS, type Program, UNIT } from './shaders/program.ts';
 
@@ -196,7 +196,7 @@ export class Device {
   }
 
   dispose(): void {
-    for (const { shader } of this.#programs.values()) shader.destroy(true);
+    for (const { shader } of this.#programs.values()) shader.glProgram.destroy();
     this.#placeholder.destroy();
     this.gl.disable(this.gl.SCISSOR_TEST);
     this.#pixi.destroy();
@@ -215,7 +215,8 @@ export class Device {
   #compile(program: Program): Compiled {
     const { name, vertex, fragment } = program;
     const glProgram = new GlProgram({ name, vertex, fragment, preferredFragmentPrecision: 'highp' });
-    const compiled = { shader: new Shader({ glProgram }), numbers: undefined };
+    // With no uniforms for PixiJS to set, a shader is only its program.
+    const compiled = { shader: { glProgram } as Shader, numbers: undefined };
     this.#programs.set(program, compiled);
     return compiled;
   }

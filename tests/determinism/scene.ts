@@ -93,7 +93,7 @@ const square = defineFunction('square', (t) => t * t);
 const EASINGS = [...Object.keys(easings), square];
 
 const every = (world, period, offset = 0) => world.tick % period === offset;
-const pick = (world, list) => list[randomInt(world, 0, list.length - 1)];
+const pick = (world, list) => list[randomInt(world, 0, Math.max(0, list.length - 1))];
 const anyPoint = (world) => ({ x: randomRange(world, 32, 288), y: randomRange(world, 24, 100) });
 const anyVector = (world, most) => ({ x: randomRange(world, -most, most), y: randomRange(world, -most, most) });
 const anyCell = (world) => ({ column: randomInt(world, 0, FIELD_SIZE - 1), row: randomInt(world, 0, FIELD_SIZE - 1) });
@@ -388,6 +388,7 @@ export async function createScene() {
   }
   for (let count = 0; count < 9; count++) world.spawn(Drifter, Position(anyPoint(world)), Velocity);
   for (let count = 0; count < 4; count++) world.spawn(Runner, Position(anyPoint(world)));
+  world.spawn(Runner, Position({ x: 140, y: 40 }), Body({ width: 6, height: 6 }));
   for (let count = 0; count < 3; count++) world.spawn(Chaser, Position(anyPoint(world)));
   for (let count = 0; count < FLOCK_SIZE; count++) world.spawn(Bird);
   move.follow(world, world.spawn(Position({ x: 100, y: 40 }), Body({ shape: 'circle', width: 6 })), hero, {

@@ -6,6 +6,7 @@ import { integrateMotion } from './free-motion/integrate.ts';
 import { GridPosition } from './grid/components.ts';
 import { locateGridMovers, placeGridMovers } from './grid/place-movers.ts';
 import { MoveScript, ScriptStarted, ScriptStopped } from './script/components.ts';
+import { finishScripts } from './script/finish-scripts.ts';
 import { runScripts } from './script/run-scripts.ts';
 import { Tween, TweenFinished } from './tween/components.ts';
 import { runTweens } from './tween/run-tweens.ts';
@@ -17,6 +18,15 @@ export function movement(): Plugin {
     components: [Velocity, Acceleration, MaxSpeed, LinearDamping, MoveScript, Follow, GridPosition, Tween],
     events: [ScriptStarted, ScriptStopped, TweenFinished, Teleported],
     // A script that ends in a tick has still kept free motion off its entity, so it ends exactly on its target.
-    systems: [locateGridMovers, runTweens, integrateMotion, runScripts, placeGridMovers, followWithBodies, runFollows],
+    systems: [
+      locateGridMovers,
+      runTweens,
+      integrateMotion,
+      runScripts,
+      placeGridMovers,
+      followWithBodies,
+      runFollows,
+      finishScripts,
+    ],
   };
 }

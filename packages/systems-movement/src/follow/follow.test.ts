@@ -1,6 +1,7 @@
 import { Position, teleport } from '@craton/ecs-core';
 import { cellCenter } from '@craton/tilemap';
 import {
+  Body,
   follow,
   GridPosition,
   isFollowing,
@@ -151,4 +152,18 @@ describe('grid movers', () => {
       [5, 0],
     ]);
   });
+});
+
+test.each([
+  ['a body', [Body]],
+  ['any other', []],
+])('the timed follow of %s begins a new leg after a teleport', async (_, parts) => {
+  const game = await newGame();
+  const { world } = game;
+  const e = world.spawn(Position, ...parts);
+  follow(world, e, world.spawn(Position({ x: 100 })), { duration: 1 });
+  game.step(30);
+  teleport(world, e, { x: 700, y: 0 });
+  game.step(2);
+  expect(at(world, e)).toEqual([680, 0]);
 });

@@ -5,8 +5,8 @@ import {
   type Entity,
   not,
   Position,
-  type Query,
   type System,
+  Teleported,
   type World,
 } from '@craton/ecs-core';
 import { Body } from '../collision/components.ts';
@@ -14,7 +14,7 @@ import { GridPosition } from '../grid/components.ts';
 import { GridFrame } from '../grid/grid-frame.ts';
 import { placeMover } from '../grid/place-movers.ts';
 import { STEADY, TIMED } from '../script/components.ts';
-import { xOf, yOf } from '../script/lifecycle.ts';
+import { resumeScript, xOf, yOf } from '../script/lifecycle.ts';
 import { TICK_SLACK } from '../script/run-scripts.ts';
 import { Follow } from './components.ts';
 
@@ -76,20 +76,34 @@ function approach(world: World, frame: GridFrame, easer: Easer, e: Entity, dt: n
   y[e] = isShort ? y[e] + (dy * stride) / distance : goalY;
 }
 
-function followSystem(name: string, followers: Query): System {
+/** A timed follow begins a new leg from where a teleport has put it. */
+function restartTeleported(world: World, ofBodies: boolean): void {
+  const jumps = world.read(Teleported);
+  for (let index = 0; index < jumps.length; index++) {
+    const e = jumps[index].entity;
+    if (e !== undefined && world.has(e, Follow) && world.has(e, Body) === ofBodies)
+      world.columns(Follow).elapsed[e] = -1;
+  }
+}
+
+function followSystem(name: string, ofBodies: boolean): System {
+  const followers = defineQuery(Follow, Position, ofBodies ? Body : not(Body));
   return defineSystem({
     name,
     phase: 'physics',
     query: followers,
     run(world, dt) {
+      restartTeleported(world, ofBodies);
       const frame = GridFrame.of(world);
       const easer = Easer.of(world);
       const entities = world.query(followers);
       for (let index = 0; index < entities.length; index++) {
         const e = entities[index];
         const target = world.referent(world.columns(Follow).target, e);
-        if (target === undefined || !world.has(target, Position)) world.remove(e, Follow);
-        else if (findGoal(world, frame, e, target)) {
+        if (target === undefined || !world.has(target, Position)) {
+          world.remove(e, Follow);
+          resumeScript(world, e);
+        } else if (findGoal(world, frame, e, target)) {
           approach(world, frame, easer, e, dt);
           if (world.has(e, GridPosition)) placeMover(world, frame, e);
         }
@@ -99,5 +113,5 @@ function followSystem(name: string, followers: Query): System {
 }
 
 /** Bodies follow before collision, so that they collide; the rest follow after it, so that they see where bodies ended. */
-export const followWithBodies = followSystem('followWithBodies', defineQuery(Follow, Position, Body));
-export const runFollows = followSystem('runFollows', defineQuery(Follow, Position, not(Body)));
+export const followWithBodies = followSystem('followWithBodies', true);
+export const runFollows = followSystem('runFollows', false);

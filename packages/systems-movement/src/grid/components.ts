@@ -11,4 +11,7 @@ export const GridPosition = defineComponent('GridPosition', {
   /** Leaving the layer on this axis comes back in at the other side. */
   wrapX: bool(),
   wrapY: bool(),
+  /** The `Position` that last matched this cell, which shows a teleport before the next tick does. */
+  lastX: f32(Infinity),
+  lastY: f32(Infinity),
 });

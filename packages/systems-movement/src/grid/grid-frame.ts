@@ -55,7 +55,7 @@ export class GridFrame {
   place(mover: Entity): boolean {
     if (!this.use(mover)) return false;
     const world = this.#world;
-    const { column, row } = world.columns(GridPosition);
+    const { column, row, lastX, lastY } = world.columns(GridPosition);
     const turnsX = this.columns && Math.floor(column[mover] / this.columns);
     const turnsY = this.rows && Math.floor(row[mover] / this.rows);
     // A hair below 0 would round up to the count itself.
@@ -64,8 +64,8 @@ export class GridFrame {
     this.x = column[mover];
     this.y = row[mover];
     this.toWorld();
-    world.columns(Position).x[mover] = this.x;
-    world.columns(Position).y[mover] = this.y;
+    world.columns(Position).x[mover] = lastX[mover] = this.x;
+    world.columns(Position).y[mover] = lastY[mover] = this.y;
     return turnsX !== 0 || turnsY !== 0;
   }
 
@@ -73,11 +73,19 @@ export class GridFrame {
   locate(mover: Entity): void {
     if (!this.use(mover)) return;
     const world = this.#world;
-    this.x = world.columns(Position).x[mover];
-    this.y = world.columns(Position).y[mover];
+    const { column, row, lastX, lastY } = world.columns(GridPosition);
+    this.x = lastX[mover] = world.columns(Position).x[mover];
+    this.y = lastY[mover] = world.columns(Position).y[mover];
     this.toGrid();
-    world.columns(GridPosition).column[mover] = this.x;
-    world.columns(GridPosition).row[mover] = this.y;
+    column[mover] = this.x;
+    row[mover] = this.y;
+  }
+
+  /** Locates a mover whose `Position` has changed since it last matched its cell. */
+  catchUp(mover: Entity): void {
+    const { lastX, lastY } = this.#world.columns(GridPosition);
+    const { x, y } = this.#world.columns(Position);
+    if (lastX[mover] !== Infinity && (lastX[mover] !== x[mover] || lastY[mover] !== y[mover])) this.locate(mover);
   }
 
   #load(mover: Entity): void {

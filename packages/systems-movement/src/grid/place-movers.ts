@@ -19,8 +19,9 @@ export const locateGridMovers = defineSystem({
   query: gridMovers,
   run(world) {
     const jumps = world.read(Teleported);
-    for (let index = 0; index < jumps.length; index++) {
-      const { entity, x, y } = jumps[index];
+    if (jumps.length === 0) return;
+    // Only each entity's last jump counts: going through the others would round its cell.
+    for (const { entity, x, y } of new Map(jumps.map((jump) => [jump.entity, jump])).values()) {
       const frame = GridFrame.of(world);
       if (entity === undefined || !world.has(entity, GridPosition) || !world.has(entity, Position)) continue;
       frame.place(entity);

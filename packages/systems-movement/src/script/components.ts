@@ -2,7 +2,8 @@ import { bool, buffer, defineComponent, defineEvent, entity, f32, f64, oneOf, st
 
 /** A move under way, which `moveTo`, `moveBy` and `walkPath` add. It outranks free motion, and waits for a follow. */
 export const MoveScript = defineComponent('MoveScript', {
-  pace: oneOf(['timed', 'steady', 'path']),
+  /** `landed` lasts from a body's last step until collision has had its say, within one tick. */
+  pace: oneOf(['timed', 'steady', 'path', 'landed']),
   fromX: f32(),
   fromY: f32(),
   toX: f32(),
@@ -19,9 +20,9 @@ export const MoveScript = defineComponent('MoveScript', {
   nextCorner: u32(),
 });
 
-export const [TIMED, STEADY, PATH] = [0, 1, 2];
+export const [TIMED, STEADY, PATH, LANDED] = [0, 1, 2, 3];
 
 export const ScriptStarted = defineEvent('ScriptStarted', { entity: entity() });
 
-/** `arrived` is false for a script that was cancelled or replaced. */
+/** `arrived` is false for a script that was cancelled, replaced or ended by a teleport, or whose body was blocked. */
 export const ScriptStopped = defineEvent('ScriptStopped', { entity: entity(), arrived: bool() });

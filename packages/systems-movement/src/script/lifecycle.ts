@@ -1,6 +1,7 @@
 import { defineCache, type Entity, type EventType, Position, type World } from '@craton/ecs-core';
 import { Acceleration, Velocity } from '../free-motion/components.ts';
 import { GridPosition } from '../grid/components.ts';
+import { GridFrame } from '../grid/grid-frame.ts';
 import { MoveScript, ScriptStarted, ScriptStopped } from './components.ts';
 
 const eventNumbers = defineCache(() => new Float64Array(2));
@@ -34,10 +35,21 @@ export function endScript(world: World, entity: Entity, arrived: boolean): void 
   world.remove(entity, MoveScript);
 }
 
+/** Makes a script that has waited go on from where its entity is now, in the time that it has left. */
+export function resumeScript(world: World, entity: Entity): void {
+  if (!world.has(entity, MoveScript)) return;
+  const { fromX, fromY, duration, elapsed } = world.columns(MoveScript);
+  fromX[entity] = xOf(world, entity)[entity];
+  fromY[entity] = yOf(world, entity)[entity];
+  duration[entity] = Math.max(0, duration[entity] - elapsed[entity]);
+  elapsed[entity] = 0;
+}
+
 /** Replaces any script by one that stays where the entity is, for the caller to fill in. */
 export function beginScript(world: World, entity: Entity, pace: number): void {
   endScript(world, entity, false);
   if (!world.has(entity, Position)) world.add(entity, Position);
+  if (world.has(entity, GridPosition)) GridFrame.of(world).catchUp(entity);
   world.add(entity, MoveScript);
   const script = world.columns(MoveScript);
   script.pace[entity] = pace;

@@ -1,9 +1,10 @@
-import { defineQuery, defineSystem, Easer, type Entity, not, Position, type World } from '@craton/ecs-core';
+import { defineQuery, defineSystem, Easer, type Entity, not, Position, Teleported, type World } from '@craton/ecs-core';
+import { Body } from '../collision/components.ts';
 import { Follow } from '../follow/components.ts';
 import { GridPosition } from '../grid/components.ts';
 import { GridFrame } from '../grid/grid-frame.ts';
-import { MoveScript, PATH, TIMED } from './components.ts';
-import { endScript } from './lifecycle.ts';
+import { LANDED, MoveScript, PATH, TIMED } from './components.ts';
+import { endScript, xOf, yOf } from './lifecycle.ts';
 
 const inPixels = defineQuery(Position, MoveScript, not(Follow, GridPosition));
 const inCells = defineQuery(GridPosition, MoveScript, not(Follow));
@@ -14,7 +15,6 @@ export const TICK_SLACK = 1e-4;
 /** Returns whether the move has arrived. */
 function advanceTimed(world: World, easer: Easer, e: Entity, x: Float32Array, y: Float32Array, dt: number): boolean {
   const { fromX, fromY, toX, toY, duration, elapsed, easing, snap } = world.columns(MoveScript);
-  elapsed[e] += dt;
   if (elapsed[e] >= duration[e] - dt * TICK_SLACK) return true;
   easer.value = elapsed[e] / duration[e];
   easer.ease(easing[e]);
@@ -73,15 +73,29 @@ function advanceAll(
   frame: GridFrame | undefined,
   dt: number,
 ): void {
-  const { pace, toX, toY } = world.columns(MoveScript);
+  const { pace, toX, toY, elapsed } = world.columns(MoveScript);
   const easer = Easer.of(world);
   for (let index = 0; index < entities.length; index++) {
     const e = entities[index];
+    elapsed[e] += dt;
     if (pace[e] === TIMED ? advanceTimed(world, easer, e, x, y, dt) : advanceSteady(world, e, x, y, dt)) {
       x[e] = toX[e];
       y[e] = toY[e];
-      endScript(world, e, true);
-    } else if (frame) wrapScript(world, frame, e);
+      if (world.has(e, Body)) pace[e] = LANDED;
+      else endScript(world, e, true);
+    }
+    if (frame && world.has(e, MoveScript)) wrapScript(world, frame, e);
+  }
+}
+
+/** A script that began after the teleport has yet to run, and starts from where its entity is. That one is kept. */
+function endTeleported(world: World): void {
+  const { fromX, fromY, elapsed } = world.columns(MoveScript);
+  const jumps = world.read(Teleported);
+  for (let index = 0; index < jumps.length; index++) {
+    const e = jumps[index].entity;
+    if (e === undefined || !world.has(e, MoveScript)) continue;
+    if (elapsed[e] > 0 || fromX[e] !== xOf(world, e)[e] || fromY[e] !== yOf(world, e)[e]) endScript(world, e, false);
   }
 }
 
@@ -92,6 +106,7 @@ export const runScripts = defineSystem({
   run(world, dt) {
     const { x, y } = world.columns(Position);
     const { column, row } = world.columns(GridPosition);
+    endTeleported(world);
     advanceAll(world, world.query(inPixels), x, y, undefined, dt);
     advanceAll(world, world.query(inCells), column, row, GridFrame.of(world), dt);
   },

@@ -1,11 +1,15 @@
-import { defineFunction, Position } from '@craton/ecs-core';
+import { defineFunction, Position, teleport } from '@craton/ecs-core';
 import {
   Acceleration,
+  Body,
   cancelScript,
+  follow,
+  GridPosition,
   isScripted,
   moveBy,
   movementMode,
   moveTo,
+  placeOnGrid,
   ScriptStarted,
   ScriptStopped,
   setAcceleration,
@@ -14,8 +18,9 @@ import {
   setVelocity,
   stopAllMovement,
   Velocity,
+  walkPath,
 } from '../index.ts';
-import { at, newGame } from '../test-support/scenes.ts';
+import { at, newGame, scene } from '../test-support/scenes.ts';
 
 async function mover(...parts) {
   const game = await newGame();
@@ -107,4 +112,81 @@ test.each([
   const before = world.hash();
   expect(() => moveTo(world, e, target, options)).toFailWith(code, message);
   expect(world.hash()).toBe(before);
+});
+
+test.each([
+  [100, { duration: 0.5 }, 42, false],
+  [45, { speed: 600 }, 42, false],
+  [42.25, { speed: 600 }, 42, true],
+  [42, { duration: 0.5 }, 42, true],
+  [30, { duration: 0.5 }, 30, true],
+])('a body sent to %d by %j, with a wall in reach, ends at %d with arrived %s', async (x, options, end, arrived) => {
+  const { world, e, ticksToEnd } = await mover(Body);
+  world.spawn(Position({ x: 58 }), Body({ type: 'solid' }));
+  moveTo(world, e, { x, y: 0 }, options);
+  expect(ticksToEnd()).toBe(options.duration ? 30 : 5);
+  expect([at(world, e), world.read(ScriptStopped)]).toEqual([[expect.closeTo(end), 0], [{ entity: e, arrived }]]);
+});
+
+test.each([
+  ['....', 5, true],
+  ['..#.', 3, false],
+])('a body on the wrapping grid %s, sent to column %i, has arrived: %s', async (row, column, arrived) => {
+  const { game, world, layer } = await scene([row], { wrapX: true });
+  const e = world.spawn(Body({ width: 8, height: 8 }));
+  placeOnGrid(world, e, layer, { column: 0, row: 0 });
+  moveTo(world, e, { column, row: 0 }, { duration: 0.5 });
+  game.step(30);
+  expect(world.read(ScriptStopped)).toEqual([{ entity: e, arrived }]);
+});
+
+describe.each([
+  ['timed move', (world, e) => moveBy(world, e, { x: 6, y: 0 }, { duration: 1 })],
+  ['move by speed', (world, e) => moveBy(world, e, { x: 6, y: 0 }, { speed: 6, snap: 0 })],
+  ['path', (world, e) => walkPath(world, e, [{ x: 9, y: 2 }], { speed: 6 })],
+])('a %s', (_, start) => {
+  test.each([0, 10])('is ended by a teleport %i ticks after its start', async (ticks) => {
+    const { game, world, e } = await mover();
+    start(world, e);
+    game.step(ticks);
+    teleport(world, e, { x: 300, y: 200 });
+    game.step();
+    expect([at(world, e), world.read(ScriptStopped)]).toEqual([[300, 200], [{ entity: e, arrived: false }]]);
+  });
+
+  test.each([
+    ['in pixels', (world, e) => teleport(world, e, { x: 3, y: 2 })],
+    ['of a grid mover', (world, e) => teleport(world, e, { x: 56, y: 40 })],
+    ['of a grid mover to a cell', (world, e, layer) => placeOnGrid(world, e, layer, { column: 3, row: 2 })],
+  ])('that starts after a teleport %s runs from there', async (kind, jump) => {
+    const { game, world, layer } = await scene(['.']);
+    const e = world.spawn(Position);
+    if (kind !== 'in pixels') placeOnGrid(world, e, layer, { column: 0, row: 0 });
+    jump(world, e, layer);
+    start(world, e);
+    game.step(30);
+    const { column, row } = world.has(e, GridPosition) ? world.get(e, GridPosition) : {};
+    expect(column === undefined ? at(world, e) : [column, row]).toEqual([expect.closeTo(6), 2]);
+  });
+});
+
+test('a grid mover that is placed twice in a tick keeps its exact cell, and the move that follows', async () => {
+  const { game, world, layer } = await scene(['.'], { originX: 1000.1 });
+  const e = world.spawn();
+  for (const column of [0, 0.3]) placeOnGrid(world, e, layer, { column, row: 0 });
+  moveTo(world, e, { column: 5, row: 0 }, { speed: 0 });
+  game.step();
+  expect([world.get(e, GridPosition).column, isScripted(world, e)]).toEqual([Math.fround(0.3), true]);
+});
+
+test('a timed move that waited behind a follow goes on from where that left it', async () => {
+  const { game, world, e } = await mover();
+  const leader = world.spawn(Position({ x: 400 }));
+  moveTo(world, e, { x: 100, y: 0 }, { duration: 1 });
+  game.step(30);
+  follow(world, e, leader, { hard: true });
+  game.step();
+  world.despawn(leader);
+  game.step(2);
+  expect(at(world, e)).toEqual([390, 0]);
 });

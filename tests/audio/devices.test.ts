@@ -308,6 +308,32 @@ describe('with fake devices', () => {
     expect(result.inputs[0]).toEqual(result.inputs[1]);
   });
 
+  test('a recording from the default microphone moves to the next default, and is closed when there is none', async () => {
+    const result = await run(async () => {
+      const { mediaDevices } = navigator;
+      const getUserMedia = mediaDevices.getUserMedia.bind(mediaDevices);
+      const tracks = [];
+      mediaDevices.getUserMedia = async (wanted) => {
+        const media = await getUserMedia(wanted);
+        tracks.push(...media.getTracks());
+        return media;
+      };
+      const device = await craton.openAudioDevice('recording');
+      const lost = new Promise((resolve) => (device.onError = resolve));
+      tracks[0].dispatchEvent(new Event('ended'));
+      // More blocks of the tone than can have been on their way from the first microphone.
+      let blocks = 0;
+      const heard = new Promise((resolve) => {
+        device.onPostMix = (samples) => tracks[1] && audio.peak(samples) > 0.4 && ++blocks === 30 && resolve('heard');
+      });
+      const first = await Promise.race([heard, lost]);
+      mediaDevices.enumerateDevices = async () => [];
+      tracks.at(-1).dispatchEvent(new Event('ended'));
+      return [first, (await lost).code, device.closed, tracks.map(({ readyState }) => readyState)];
+    });
+    expect(result).toEqual(['heard', 'device-unavailable', true, ['ended', 'ended']]);
+  });
+
   test('a device that vanishes is closed and reported', async () => {
     const results = await run(async () => {
       const { mediaDevices } = navigator;
@@ -327,7 +353,7 @@ describe('with fake devices', () => {
         return { error: { name, code, message }, state: [device.closed, stream.device, track.readyState] };
       };
       return [
-        await lose('recording', () => track.dispatchEvent(new Event('ended'))),
+        await lose((await craton.listAudioDevices('recording'))[1], () => track.dispatchEvent(new Event('ended'))),
         await lose((await craton.listAudioDevices())[1], () => {
           mediaDevices.enumerateDevices = async () => [];
           mediaDevices.dispatchEvent(new Event('devicechange'));

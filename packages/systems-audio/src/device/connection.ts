@@ -17,10 +17,12 @@ export class Connection {
   readonly info: AudioDeviceInfo;
   readonly context: AudioContext;
   readonly spec: AudioSpec;
-  readonly microphone: MediaStreamAudioSourceNode | undefined;
+  /** What a recording hears. It stays the same node when another microphone becomes the default. */
+  readonly microphone: AudioNode | undefined;
   readonly #users = new Set<(error: CratonError) => void>();
   readonly #listening = new AbortController();
   readonly #stopResuming: () => void;
+  #source: MediaStreamAudioSourceNode | undefined;
 
   constructor(info: AudioDeviceInfo, context: AudioContext, media: MediaStream | undefined, hint: SpecHint) {
     const track = media?.getAudioTracks()[0];
@@ -32,11 +34,11 @@ export class Connection {
     this.info = Object.freeze(info);
     this.context = context;
     this.spec = Object.freeze({ format: 'f32le', channels, rate: context.sampleRate });
-    this.microphone = media && context.createMediaStreamSource(media);
+    this.microphone = media && context.createGain();
+    if (media) this.#hear(media);
     this.#stopResuming = keepRunning(context);
 
     const { signal } = this.#listening;
-    track?.addEventListener('ended', () => this.#lose('it was unplugged, or its permission was withdrawn'), { signal });
     context.addEventListener('error', () => this.#lose('the system reported a fault in it'), { signal });
     if (info.id !== DEFAULT_ID) {
       navigator.mediaDevices.addEventListener('devicechange', () => void this.#checkStillListed(), { signal });
@@ -50,8 +52,24 @@ export class Connection {
       if (!this.#users.delete(onLost) || this.#users.size > 0) return;
       this.#listening.abort();
       this.#stopResuming();
-      release(this.context, this.microphone?.mediaStream);
+      release(this.context, this.#source?.mediaStream);
     };
+  }
+
+  #hear(media: MediaStream): void {
+    this.#source = this.context.createMediaStreamSource(media);
+    this.#source.connect(this.microphone as AudioNode);
+    const { signal } = this.#listening;
+    media.getAudioTracks()[0].addEventListener('ended', () => void this.#replaceMicrophone(), { signal });
+  }
+
+  async #replaceMicrophone(): Promise<void> {
+    this.#source?.disconnect();
+    release(undefined, this.#source?.mediaStream);
+    const media = this.info.id === DEFAULT_ID ? await openNextDefault(this.spec).catch(() => undefined) : undefined;
+    if (this.#listening.signal.aborted) release(undefined, media);
+    else if (media) this.#hear(media);
+    else this.#lose('it was unplugged, or its permission was withdrawn');
   }
 
   async #checkStillListed(): Promise<void> {
@@ -79,6 +97,11 @@ function openMicrophone(id: string, hint: SpecHint): Promise<MediaStream> {
   const untouched = { echoCancellation: false, noiseSuppression: false, autoGainControl: false };
   const deviceId = id === DEFAULT_ID ? undefined : { exact: id };
   return navigator.mediaDevices.getUserMedia({ audio: { ...untouched, deviceId, channelCount: hint.channels } });
+}
+
+/** Only a page that still has permission sees more than the default, so the player is not asked again. */
+async function openNextDefault(hint: SpecHint): Promise<MediaStream | undefined> {
+  return (await listAudioDevices('recording')).length > 1 ? openMicrophone(DEFAULT_ID, hint) : undefined;
 }
 
 function openFailure(where: string, { kind, name }: AudioDeviceInfo, cause: unknown): CratonError {

@@ -13,6 +13,7 @@ import {
 } from '@craton/ecs-core';
 import { Layer, OnLayer } from '@craton/tilemap';
 import { View } from '../camera/components.ts';
+import { clampToUnit } from '../transition/opacity.ts';
 import { Drawing } from './components.ts';
 
 export interface DrawingOptions extends Partial<Values<typeof Drawing.fields>> {
@@ -33,7 +34,9 @@ const SIGNED = /^(anchor[XY]|rotation|z|shadow[XY]|gravity[XY]|(min|max)(Velocit
 const COLOR = /^(tint|fill|outline|background|shadow|color|\w+Color)$/;
 
 function valuesFor<F extends Fields>(where: string, { fields }: Component<F>, options: object): Partial<Values<F>> {
-  const given = Object.entries(options).filter(([name, value]) => name in fields && value !== undefined);
+  const given = Object.entries(options)
+    .filter(([name, value]) => name in fields && value !== undefined)
+    .map(([name, value]) => [name, name === 'opacity' && Number.isFinite(value) ? clampToUnit(value) : value]);
   for (const [name, value] of given) {
     const expected = unmetExpectation(fields[name] as Field, value);
     if (expected !== undefined) check.fail(where, name, expected, value);

@@ -51,3 +51,9 @@ test('a reveal eases from where it is, and keeps its side', async () => {
   game.step(30);
   expect([world.get(e, Reveal).progress, world.read(render.RevealCompleted)]).toEqual([1, [{ entity: e }]]);
 });
+
+test('a drawing’s opacity is clamped when it is spawned', async () => {
+  const { world } = await newGame();
+  const drawings = [-1, 3].map((opacity) => render.spawnRectangle(world, { opacity }));
+  expect(drawings.map((e) => world.get(e, Drawing).opacity)).toEqual([0, 1]);
+});

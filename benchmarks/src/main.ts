@@ -15,6 +15,7 @@ import { profiler } from './suites/profiler.ts';
 import { hashing, rewinding, snapshots } from './suites/state.ts';
 import { resampling, soundGarbage } from './suites/resampling.ts';
 import { sprites } from './suites/sprites.ts';
+import { wholeFrame } from './suites/whole-frame.ts';
 
 const SUITES: Record<string, Suite> = {
   movers,
@@ -28,6 +29,7 @@ const SUITES: Record<string, Suite> = {
   tweens,
   crowd,
   particles,
+  'whole-frame': wholeFrame,
   snapshots,
   rewinding,
   hashing,

@@ -92,7 +92,7 @@ export async function phaserBodies({ count, useTree }: { count: number; useTree:
     return (zone.body as Phaser.Physics.Arcade.Body).setVelocity(vx, vy);
   });
   scene.physics.add.collider(group, layer);
-  scene.physics.add.collider(group, group);
+  scene.physics.add.collider(group);
   let time = 0;
   return {
     run() {

@@ -10,16 +10,19 @@ const kernel = defineKernel<{
     perPixel: number,
     shift: number,
     cells: number,
+    sketches: number,
     starts: number,
     huge: number,
   ): void;
   fillEntries(count: number, shift: number, cells: number, starts: number, entries: number): void;
+  sketchEntries(count: number, entries: number, sketches: number, out: number): void;
   findPairs(
     boxes: number,
     shift: number,
     cells: number,
     starts: number,
     entries: number,
+    sketches: number,
     pairs: number,
     room: number,
     resume: number,
@@ -27,8 +30,8 @@ const kernel = defineKernel<{
 }>(wasm);
 
 export interface PairVisitor {
-  /** The two are indexes in the order of adding, the lower first. */
-  visitPair(first: number, second: number): void;
+  /** Each pair is two indexes in the order of adding, the lower first. The list is in the world's memory. */
+  visitPairs(pairs: Int32Array, count: number): void;
 }
 
 /**
@@ -43,7 +46,11 @@ export class BoxGrid {
   found = new Int32Array(0);
   readonly #world: World;
   #starts = new Int32Array(0);
+  /** A box and its cell for each, and one to spare. */
   #entries = new Int32Array(0);
+  /** Each box in four bytes, to rule out most pairs cheaply; and the same by entry. */
+  #sketches = new Int32Array(0);
+  #entrySketches = new Int32Array(0);
   /** Each box's first and last cell on each axis. */
   #cells = new Int32Array(0);
   /** How many boxes are too large for the grid, and then which. */
@@ -64,6 +71,7 @@ export class BoxGrid {
     this.count = count;
     this.boxes = roomFor(this.#world, this.boxes, 4 * count);
     this.#cells = roomFor(this.#world, this.#cells, 4 * count);
+    this.#sketches = roomFor(this.#world, this.#sketches, count);
     this.#huge = roomFor(this.#world, this.#huge, count + 1);
     this.#seen = grown(this.#seen, count);
     this.found = grown(this.found, count);
@@ -77,45 +85,47 @@ export class BoxGrid {
     const shift = this.#shift;
     const cells = this.#cells.byteOffset;
     const starts = (this.#starts = roomFor(this.#world, this.#starts, (1 << (2 * shift)) + 1));
-    countEntries(boxes.byteOffset, count, this.#perPixel, shift, cells, starts.byteOffset, this.#huge.byteOffset);
-    this.#entries = roomFor(this.#world, this.#entries, starts[1 << (2 * shift)]);
+    const sketches = this.#sketches.byteOffset;
+    countEntries(
+      boxes.byteOffset,
+      count,
+      this.#perPixel,
+      shift,
+      cells,
+      sketches,
+      starts.byteOffset,
+      this.#huge.byteOffset,
+    );
+    this.#entries = roomFor(this.#world, this.#entries, 2 * starts[1 << (2 * shift)] + 2);
     fillEntries(count, shift, cells, starts.byteOffset, this.#entries.byteOffset);
   }
 
-  /** Visits each pair of boxes that touch, once. */
+  /** Visits each pair of boxes that touch, once, in an order that depends on the boxes alone. */
   forEachPair(visitor: PairVisitor): void {
     if (this.count < 2) return;
     const world = this.#world;
-    const cells = this.#cells;
-    const shift = this.#shift;
+    const { sketchEntries, findPairs } = world.kernel(kernel);
+    const total = this.#starts[1 << (2 * this.#shift)];
     const resume = (this.#resume = roomFor(world, this.#resume, 1));
-    this.#pairs = roomFor(world, this.#pairs, 2 * this.count);
-    for (resume[0] = 0; resume[0] < 1 << (2 * shift);) {
-      const pairs = this.#pairs;
-      const found = world
-        .kernel(kernel)
-        .findPairs(
-          this.boxes.byteOffset,
-          shift,
-          cells.byteOffset,
-          this.#starts.byteOffset,
-          this.#entries.byteOffset,
-          pairs.byteOffset,
-          pairs.length >> 1,
-          resume.byteOffset,
-        );
-      for (let at = 0; at < 2 * found; at += 2) visitor.visitPair(pairs[at], pairs[at + 1]);
-      // One cell has more pairs than there is room for.
-      if (found === 0 && resume[0] < 1 << (2 * shift)) this.#pairs = roomFor(world, pairs, 2 * pairs.length);
+    const sketches = (this.#entrySketches = roomFor(world, this.#entrySketches, total + 8));
+    // All the pairs of any one box fit.
+    const pairs = (this.#pairs = roomFor(world, this.#pairs, 2 * this.count));
+    sketchEntries(total, this.#entries.byteOffset, this.#sketches.byteOffset, sketches.byteOffset);
+    for (resume[0] = 0; resume[0] < total;) {
+      const found = findPairs(
+        this.boxes.byteOffset,
+        this.#shift,
+        this.#cells.byteOffset,
+        this.#starts.byteOffset,
+        this.#entries.byteOffset,
+        sketches.byteOffset,
+        pairs.byteOffset,
+        pairs.length >> 1,
+        resume.byteOffset,
+      );
+      visitor.visitPairs(pairs, found);
     }
-    for (let index = 1; index <= this.#huge[0]; index++) {
-      const huge = this.#huge[index];
-      for (let other = 0; other < this.count; other++) {
-        const isHuge = cells[4 * other + 2] < cells[4 * other];
-        if ((!isHuge || other > huge) && this.#touch(huge, other))
-          visitor.visitPair(Math.min(huge, other), Math.max(huge, other));
-      }
-    }
+    for (let index = 1; index <= this.#huge[0]; index++) visitor.visitPairs(pairs, this.#pairHuge(this.#huge[index]));
   }
 
   /** Finds the boxes that touch an area, and returns how many. */
@@ -135,10 +145,23 @@ export class BoxGrid {
       for (let x = left; x <= right; x++) {
         const cell = ((y & mask) << shift) | (x & mask);
         for (let at = this.#starts[cell]; at < this.#starts[cell + 1]; at++)
-          found = this.#offer(this.#entries[at], area, found);
+          found = this.#offer(this.#entries[2 * at], area, found);
       }
     }
     for (let index = 1; index <= this.#huge[0]; index++) found = this.#offer(this.#huge[index], area, found);
+    return found;
+  }
+
+  /** Lists the pairs of a box that is not in the grid, and returns how many. */
+  #pairHuge(huge: number): number {
+    const cells = this.#cells;
+    let found = 0;
+    for (let other = 0; other < this.count; other++) {
+      const isHuge = cells[4 * other + 2] < cells[4 * other];
+      if ((isHuge && other <= huge) || !this.#touch(huge, other)) continue;
+      this.#pairs[2 * found] = Math.min(huge, other);
+      this.#pairs[2 * found++ + 1] = Math.max(huge, other);
+    }
     return found;
   }
 

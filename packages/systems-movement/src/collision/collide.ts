@@ -1,4 +1,4 @@
-import { defineCache, defineSystem, type Entity, Position, Teleported, type World } from '@craton/ecs-core';
+import { defineCache, defineSystem, type Entity, Teleported, type World } from '@craton/ecs-core';
 import { followWithBodies, runFollows } from '../follow/run-follows.ts';
 import { GridPosition } from '../grid/components.ts';
 import { GridFrame } from '../grid/grid-frame.ts';
@@ -10,6 +10,8 @@ import { Crowd } from './crowd.ts';
 import { Mover } from './mover.ts';
 import { Obstacles } from './obstacles.ts';
 import { SLOP } from './probe.ts';
+import { endMoves, placeNewBodies } from './roll-call.ts';
+import { hasBit } from './scratch.ts';
 
 /** One tick of collision. It keeps only room to work in: all that lasts is in the world. */
 class Solver implements ContactJudge {
@@ -19,6 +21,7 @@ class Solver implements ContactJudge {
   readonly #contacts: ContactList;
   readonly #mover: Mover;
   readonly #crowd: Crowd;
+  readonly #bodies: Uint32Array;
   #frame: GridFrame;
 
   constructor(world: World) {
@@ -27,45 +30,39 @@ class Solver implements ContactJudge {
     this.#obstacles = new Obstacles(world, this.#shapes);
     this.#contacts = new ContactList(world);
     this.#mover = new Mover(world, this.#shapes, this.#obstacles, this.#contacts);
-    this.#crowd = new Crowd(world, this.#shapes, this.#mover, this.#contacts);
+    this.#crowd = new Crowd(world, this.#shapes, this.#obstacles, this.#mover, this.#contacts);
+    this.#bodies = world.bits(bodies);
     this.#frame = GridFrame.of(world);
   }
 
   run(): void {
     const world = this.#world;
-    const { lastX, lastY, trigger } = this.#shapes.body;
-    const { x, y } = this.#shapes.position;
     const obstacles = this.#obstacles;
-    const all = world.query(bodies);
     placeNewBodies(world);
     this.#frame = GridFrame.of(world);
     this.#shapes.refresh();
-    obstacles.refresh(world, all);
+    obstacles.refresh(world);
 
-    const count = this.#crowd.gather(all.length, obstacles.layers);
-    const { entities, busy, grid } = this.#crowd;
-    const hasObstacles = obstacles.grid.count > 0;
-    for (let index = 0; index < count; index++) {
-      if (busy[index] === 0 && !(hasObstacles && obstacles.isNear(grid.boxes, index))) continue;
-      const e = entities[index];
-      if (!trigger[e] && this.#mover.move(e)) this.#onMoved(e);
-      if (trigger[e] || obstacles.hasTriggers) this.#sense(e);
-      this.#crowd.measure(index, e);
+    const count = this.#crowd.gather();
+    const { busy, grid } = this.#crowd;
+    if (obstacles.grid.count === 0) for (let at = 1; at <= busy[0]; at++) this.#move(busy[at]);
+    else {
+      for (let index = 0, at = 1; index < count; index++) {
+        const isBusy = at <= busy[0] && busy[at] === index;
+        if (isBusy) at++;
+        if (isBusy || obstacles.isNear(grid.boxes, index)) this.#move(index);
+      }
     }
     this.#crowd.resolve(this.#onMoved);
-    for (let index = 0; index < all.length; index++) {
-      lastX[all[index]] = x[all[index]];
-      lastY[all[index]] = y[all[index]];
-    }
-    this.#contacts.finish(all, this);
+    endMoves(world);
+    this.#contacts.finish(this);
   }
 
   stillTouches(a: Entity, b: Entity): boolean {
-    const world = this.#world;
     const obstacles = this.#obstacles;
     const { trigger } = this.#shapes.body;
-    if (!world.has(a, Body) || !world.has(a, Position) || obstacles.isObstacle(a)) return false;
-    const isBody = world.has(b, Body) && world.has(b, Position);
+    if (!hasBit(this.#bodies, a) || obstacles.isObstacle(a)) return false;
+    const isBody = hasBit(this.#bodies, b);
     if (isBody && !obstacles.isObstacle(b)) return this.#crowd.touches(a, b);
     // A trigger's contacts are found afresh in every tick.
     if (trigger[a] || (isBody && trigger[b])) return false;
@@ -78,6 +75,15 @@ class Solver implements ContactJudge {
       if (layer.entity === b && obstacles.meetsLayer(layer)) obstacles.measureLayer(layer);
     }
     return obstacles.depth > -2 * SLOP;
+  }
+
+  /** Sweeps one member of the crowd through the obstacles. */
+  #move(index: number): void {
+    const e = this.#crowd.entities[index];
+    const isTrigger = this.#shapes.body.trigger[e] !== 0;
+    if (!isTrigger && this.#mover.move(e)) this.#onMoved(e);
+    if (isTrigger || this.#obstacles.hasTriggers) this.#sense(e);
+    this.#crowd.measure(index, e);
   }
 
   readonly #onMoved = (e: Entity): void => {
@@ -117,21 +123,6 @@ class Solver implements ContactJudge {
 }
 
 const solvers = defineCache((world) => new Solver(world));
-
-/** A body with no last move starts from where it is. */
-function placeNewBodies(world: World): void {
-  const { lastX, lastY, placed, onGround } = world.columns(Body);
-  const { x, y } = world.columns(Position);
-  const all = world.query(bodies);
-  for (let index = 0; index < all.length; index++) {
-    const e = all[index];
-    if (placed[e]) continue;
-    lastX[e] = x[e];
-    lastY[e] = y[e];
-    placed[e] = 1;
-    onGround[e] = 0;
-  }
-}
 
 /** Runs before anything moves, to note where new and teleported bodies start from. */
 export const startBodies = defineSystem({

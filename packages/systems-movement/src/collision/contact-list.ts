@@ -15,6 +15,8 @@ export class ContactList {
   readonly #world: World;
   /** By entity: its first contact, in a list by ascending partner; 0 for none. */
   readonly #heads: Int32Array;
+  /** A bit for each entity that has a first contact. */
+  readonly #owners: Int32Array;
   /** Each contact's partner and the contact after it. Contact 0 is not used. */
   #links = new Int32Array(0);
   #normals = new Float64Array(0);
@@ -26,6 +28,7 @@ export class ContactList {
   constructor(world: World) {
     this.#world = world;
     this.#heads = new Int32Array(world.capacity + 1);
+    this.#owners = new Int32Array((world.capacity >> 5) + 1);
   }
 
   /** Adding a pair again changes nothing. */
@@ -40,6 +43,7 @@ export class ContactList {
     let after = this.#heads[a];
     for (; after !== 0 && links[2 * after] < b; after = links[2 * after + 1]) before = after;
     if (after !== 0 && links[2 * after] === b) return;
+    this.#owners[a >> 5] |= 1 << a;
     if (before === 0) this.#heads[a] = contact;
     else links[2 * before + 1] = contact;
     links[2 * contact] = b;
@@ -49,8 +53,8 @@ export class ContactList {
     this.#count = contact;
   }
 
-  /** Raises the events, and keeps the list for the next tick. `owners` holds every `a` that was added, ascending. */
-  finish(owners: Uint32Array, judge: ContactJudge): void {
+  /** Raises the events, and keeps the list for the next tick. */
+  finish(judge: ContactJudge): void {
     const world = this.#world;
     const stored = world.resourceBuffer(Contacts, 'pairs');
     const old = stored.view;
@@ -59,8 +63,7 @@ export class ContactList {
     this.#pairCount = 0;
     let at = 0;
     let hasChanged = false;
-    for (let index = 0; index < owners.length && this.#count > 0; index++) {
-      const a = owners[index];
+    for (let a = this.#takeOwner(0); a !== 0; a = this.#takeOwner(a)) {
       for (let contact = this.#heads[a]; contact !== 0; contact = links[2 * contact + 1]) {
         const b = links[2 * contact];
         let isOld = false;
@@ -86,7 +89,21 @@ export class ContactList {
     const length = this.#pairCount === 0 && old.length === 0 ? 0 : 1 << (32 - Math.clz32(this.#pairCount | 8));
     if (length > old.length || length * 4 < old.length) stored.resize(length);
     const view = stored.edit();
-    for (let index = 0; index < view.length; index++) view[index] = index < this.#pairCount ? this.#pairs[index] : 0;
+    const pairs = this.#pairs;
+    for (let index = 0, count = this.#pairCount; index < count; index++) view[index] = pairs[index];
+    view.fill(0, this.#pairCount);
+  }
+
+  /** Forgets the lowest entity with a contact, and returns it, or 0. None is below `from`. */
+  #takeOwner(from: Entity): Entity {
+    const owners = this.#owners;
+    for (let word = from >> 5, end = this.#count > 0 ? this.#world.bitWords : 0; word < end; word++) {
+      const bits = owners[word];
+      if (bits === 0) continue;
+      owners[word] = bits & (bits - 1);
+      return (word << 5) | (31 - Math.clz32(bits & -bits));
+    }
+    return 0;
   }
 
   #start(contact: number): void {

@@ -10,6 +10,8 @@ const MOST_SLIDES = 5;
 const MOST_ESCAPES = 4;
 /** A slide is turned this far off its surface, so that rounding does not meet the same surface again. */
 const LIFT = 1e-9;
+/** So that a slope of exactly `maxSlope` is ground, however its normal was rounded. */
+const LEVEL_SLACK = 1e-9;
 
 /** Moves one dynamic body at a time through the obstacles: sliding, bouncing, walking and being carried. */
 export class Mover {
@@ -89,10 +91,20 @@ export class Mover {
     return isLevel && this.normalY < 0;
   }
 
+  /** Writes the least that a normal points up or down for the body to take its surface as level. */
+  writeLevel(levels: Float64Array, at: number, e: Entity): void {
+    this.#loadSlope(e);
+    levels[at] = this.#groundLevel - LEVEL_SLACK;
+  }
+
   #isLevel(e: Entity): boolean {
+    this.#loadSlope(e);
+    return Math.abs(this.normalY) >= this.#groundLevel - LEVEL_SLACK;
+  }
+
+  #loadSlope(e: Entity): void {
     const { maxSlope } = this.#shapes.body;
     if (maxSlope[e] !== this.#maxSlope) this.#groundLevel = cos((this.#maxSlope = maxSlope[e]));
-    return Math.abs(this.normalY) >= this.#groundLevel - 1e-9;
   }
 
   #load(e: Entity): void {
@@ -108,7 +120,7 @@ export class Mover {
 
   /** Under gravity and with no bounce, a body stands on slopes; any other slides along them. */
   #walks(e: Entity): boolean {
-    this.#isLevel(e);
+    this.#loadSlope(e);
     return (
       this.#shapes.body.bounce[e] === 0 &&
       this.#world.has(e, Acceleration) &&

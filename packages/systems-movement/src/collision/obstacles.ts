@@ -1,7 +1,8 @@
 import type { Entity, World } from '@craton/ecs-core';
-import type { BodyShapes } from './body-shapes.ts';
+import { bodies, type BodyShapes } from './body-shapes.ts';
 import { BoxGrid } from './box-grid.ts';
-import { grown } from './scratch.ts';
+import { listSolidsAndTriggers } from './roll-call.ts';
+import { roomFor } from './scratch.ts';
 import { OBJECT, SOLID } from './components.ts';
 import type { Convex } from './convex.ts';
 import { Probe, SLOP } from './probe.ts';
@@ -41,16 +42,14 @@ export class Obstacles implements SolidVisitor {
   }
 
   /** Files the bodies that are obstacles, each by the box around its whole move. */
-  refresh(world: World, bodies: Uint32Array): void {
+  refresh(world: World): void {
     const shapes = this.#shapes;
-    const { lastX, lastY, type, trigger } = shapes.body;
+    const { lastX, lastY, trigger } = shapes.body;
     const { x, y } = shapes.position;
-    const entities = (this.entities = grown(this.entities, bodies.length));
+    const entities = (this.entities = roomFor(world, this.entities, world.count(bodies)));
     let count = 0;
-    for (let index = 0; index < bodies.length; index++) {
-      const e = bodies[index];
-      if ((type[e] | trigger[e]) !== 0 && this.isObstacle(e)) entities[count++] = e;
-    }
+    for (let index = 0, listed = listSolidsAndTriggers(world, entities); index < listed; index++)
+      if (this.isObstacle(entities[index])) entities[count++] = entities[index];
     this.layers = solidLayers(world);
     this.hasTriggers = this.hasMovers = false;
     this.grid.reset(count);

@@ -1,0 +1,32 @@
+import { defineCache, defineKernel, Position, type World } from '@craton/ecs-core';
+import { bodies } from './body-shapes.ts';
+import { Body } from './components.ts';
+import wasm from './roll-call.as';
+import { addressesOf } from './scratch.ts';
+
+const kernel = defineKernel<{
+  placeNew(columns: number, words: number): void;
+  listSolidsAndTriggers(columns: number, words: number, list: number): number;
+  endMoves(columns: number, words: number): void;
+}>(wasm);
+
+const columns = defineCache((world) => {
+  const { x, y } = world.columns(Position);
+  const { lastX, lastY, placed, onGround, type, trigger } = world.columns(Body);
+  return addressesOf(world, [world.bits(bodies), x, y, lastX, lastY, placed, onGround, type, trigger]);
+});
+
+/** A body with no last move starts from where it is. */
+export function placeNewBodies(world: World): void {
+  world.kernel(kernel).placeNew(world.cache(columns), world.bitWords);
+}
+
+/** In ascending id, into a list in the world's memory with room for every body. Returns how many. */
+export function listSolidsAndTriggers(world: World, list: Int32Array): number {
+  return world.kernel(kernel).listSolidsAndTriggers(world.cache(columns), world.bitWords, list.byteOffset);
+}
+
+/** Notes where each body is as the end of its last move. */
+export function endMoves(world: World): void {
+  world.kernel(kernel).endMoves(world.cache(columns), world.bitWords);
+}

@@ -1,12 +1,10 @@
-import { defineCache, defineQuery, defineSystem, type Entity, type World } from '@craton/ecs-core';
+import { defineCache, defineSystem, type Entity, type World } from '@craton/ecs-core';
 import { Sprite } from '../sprite/components.ts';
 import type { Clip } from '../sprite/sheet-data.ts';
 import { findSheet, unknownName } from '../sprite/sheets.ts';
 import { TIME_SLACK } from '../transition/timing.ts';
 import { Animation, AnimationCue, AnimationEnded } from './components.ts';
-
-const animated = defineQuery(Animation, Sprite);
-const RECENT = 64;
+import { animated, frameAt, placeOf, PLACES, PlainSteps, stepsOf } from './plain-steps.ts';
 
 export function findClip(world: World, where: string, image: string, name: string): Clip {
   const clips = findSheet(world, image)?.clips ?? [];
@@ -19,36 +17,42 @@ class Stepper {
   readonly #world: World;
   readonly #animation;
   readonly #sprite;
-  readonly #imageIds = new Int32Array(RECENT);
-  readonly #clipIds = new Int32Array(RECENT);
-  readonly #clips = new Array<Clip>(RECENT);
+  readonly #plain: PlainSteps;
+  readonly #imageIds = new Int32Array(PLACES);
+  readonly #clipIds = new Int32Array(PLACES);
+  readonly #clips = new Array<Clip>(PLACES);
   #emptyQueue = -1;
 
   constructor(world: World) {
     this.#world = world;
     this.#animation = world.columns(Animation);
     this.#sprite = world.columns(Sprite);
+    this.#plain = new PlainSteps(world);
   }
 
-  beginRun(): void {
+  run(dt: number): void {
+    const { remaining } = this.#animation;
+    const plain = this.#plain;
     this.#imageIds.fill(-1);
     this.#emptyQueue = -1;
+    plain.beginRun();
+    for (let e = 0; (e = plain.runAfter(e, dt, this.#emptyQueue)) !== 0;)
+      while (remaining[e] <= TIME_SLACK && this.#advance(e));
   }
 
   show(e: Entity, clip: Clip): void {
     const { step, remaining } = this.#animation;
-    const count = clip.frames.length;
-    const place = step[e] < count ? step[e] : Math.max(0, 2 * count - 2 - step[e]);
+    const place = frameAt(clip, step[e]);
     this.#sprite.frame[e] = clip.frames[place];
     remaining[e] += clip.durations[place];
     if (clip.cues[place] !== '') this.#world.emit(AnimationCue, { entity: e, clip: clip.name, cue: clip.cues[place] });
   }
 
   /** Goes on to the next frame, and returns false if the animation has ended instead. */
-  advance(e: Entity): boolean {
+  #advance(e: Entity): boolean {
     const { step } = this.#animation;
     const clip = this.#clipOf(e);
-    if (++step[e] >= (clip.mode === 'pingPong' ? 2 * clip.frames.length - 2 : clip.frames.length)) {
+    if (++step[e] >= stepsOf(clip)) {
       step[e] = 0;
       if (clip.mode === 'once' || this.#hasQueue(e)) return this.#end(e, clip);
     }
@@ -78,11 +82,12 @@ class Stepper {
   #clipOf(e: Entity): Clip {
     const image = this.#sprite.image[e];
     const name = this.#animation.clip[e];
-    const at = (image * 7 + name) & (RECENT - 1);
+    const at = placeOf(image, name);
     if (this.#imageIds[at] !== image || this.#clipIds[at] !== name) {
       this.#clips[at] = findClip(this.#world, 'Animation', this.#world.text(image), this.#world.text(name));
       this.#imageIds[at] = image;
       this.#clipIds[at] = name;
+      this.#plain.learn(image, name, this.#clips[at]);
     }
     return this.#clips[at];
   }
@@ -100,15 +105,6 @@ export const animateSprites = defineSystem({
   phase: 'late',
   query: animated,
   run(world, dt) {
-    const { remaining, speed, paused } = world.columns(Animation);
-    const stepper = world.cache(stepperOf);
-    const sprites = world.query(animated);
-    stepper.beginRun();
-    for (let index = 0; index < sprites.length; index++) {
-      const e = sprites[index];
-      if (paused[e] !== 0) continue;
-      remaining[e] -= dt * speed[e];
-      while (remaining[e] <= TIME_SLACK && stepper.advance(e));
-    }
+    if (world.count(animated) > 0) world.cache(stepperOf).run(dt);
   },
 });

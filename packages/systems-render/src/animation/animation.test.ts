@@ -57,3 +57,33 @@ test('an unknown clip or frame is named, with what there is', async () => {
   expect(() => addClip(world, 'b.png', 'x', { frames: [0] })).toThrow(/"b.png" has no sheet/);
   expect(() => addClip(world, 'a.png', 'x', { frames: [0], duration: 0 })).toThrow(/duration/);
 });
+
+test.each([1, 2])('steps in bulk match steps taken one by one, with seed %d', async (seed) => {
+  // A step with a cue is never taken in bulk.
+  async function play(cue) {
+    const { game, world } = await newGame({ seed });
+    const below = (limit) => Math.floor(world.random() * limit);
+    render.addSheet(world, 'a.png', { frameWidth: 4, frameHeight: 4 });
+    // More clips than the table has places, some of them too long for it.
+    for (let clip = 0; clip < 80; clip++) {
+      const frames = Array.from({ length: 1 + below(clip % 8 === 0 ? 40 : 5) }, () => below(100));
+      addClip(world, 'a.png', `${clip}`, {
+        frames,
+        duration: frames.map(() => 0.005 + world.random() / 10),
+        mode: ['repeat', 'pingPong', 'once'][clip % 3],
+        cues: cue ? { ...frames.map(() => cue) } : {},
+      });
+    }
+    const sprites = Array.from({ length: 200 }, () => world.spawn(Position, Sprite({ image: 'a.png' })));
+    for (const e of sprites) {
+      playAnimation(world, e, `${below(80)}`, { speed: 0.1 + 3 * world.random(), next: e % 5 ? [] : [`${below(80)}`] });
+      if (e % 11 === 0) render.pauseAnimation(world, e);
+    }
+    const stateOf = (e) => [
+      world.get(e, Sprite).frame,
+      world.has(e, render.Animation) && world.get(e, render.Animation),
+    ];
+    return Array.from({ length: 40 }, () => (game.step(), [sprites.map(stateOf), world.read(AnimationEnded)]));
+  }
+  expect(await play('')).toEqual(await play('step'));
+});

@@ -1,0 +1,82 @@
+import { defineKernel, defineQuery, type Entity, type World } from '@craton/ecs-core';
+import { Sprite } from '../sprite/components.ts';
+import type { Clip } from '../sprite/sheet-data.ts';
+import { TIME_SLACK } from '../transition/timing.ts';
+import { Animation } from './components.ts';
+import wasm from './plain-steps.as';
+
+const kernel = defineKernel<{
+  run(columns: number, words: number, after: Entity, dt: number, slack: number, emptyQueue: number): Entity;
+}>(wasm);
+
+export const animated = defineQuery(Animation, Sprite);
+
+/** Clips are found in a small table, by the string ids of their image and their name. */
+export const PLACES = 64;
+export const placeOf = (image: number, name: number): number => (image * 7 + name) & (PLACES - 1);
+
+/** The numbers of a place, as the kernel's Clip has them. A longer clip has no plain steps. */
+const [IMAGE, NAME, STEPS, REPEATS, FIRST_STEP] = [0, 1, 2, 3, 4];
+const MOST_STEPS = 30;
+const STRIDE = FIRST_STEP + 2 * MOST_STEPS;
+
+/** A ping-pong's way back counts too. */
+export const stepsOf = ({ mode, frames }: Clip): number =>
+  mode === 'pingPong' ? Math.max(1, 2 * frames.length - 2) : frames.length;
+
+/** Which of a clip's frames a step shows. */
+export const frameAt = ({ frames }: Clip, step: number): number =>
+  step < frames.length ? step : Math.max(0, 2 * frames.length - 2 - step);
+
+/** Advances animations in bulk, for as long as their steps raise no event and start no other clip. */
+export class PlainSteps {
+  readonly #world: World;
+  /** Those that were animated when the run began. */
+  readonly #animated: Uint32Array;
+  readonly #clips: Float64Array;
+  readonly #columns: Uint32Array;
+  #words = 0;
+
+  constructor(world: World) {
+    const { image, frame } = world.columns(Sprite);
+    const { clip, step, remaining, speed, paused, queue } = world.columns(Animation);
+    this.#world = world;
+    this.#animated = world.memory.allocate(Uint32Array, world.bits(animated).length);
+    this.#clips = world.memory.allocate(Float64Array, PLACES * STRIDE);
+    const columns = [this.#animated, this.#clips, image, frame, clip, step, remaining, speed, paused, queue];
+    this.#columns = world.memory.allocate(Uint32Array, columns.length);
+    this.#columns.set(columns.map(({ byteOffset }) => byteOffset));
+  }
+
+  /** Forgets the clips, since string ids hold for one tick. */
+  beginRun(): void {
+    const bits = this.#world.bits(animated);
+    this.#words = this.#world.bitWords;
+    for (let word = 0; word < this.#words; word++) this.#animated[word] = bits[word];
+    for (let place = 0; place < PLACES; place++) this.#clips[place * STRIDE + IMAGE] = -1;
+  }
+
+  learn(image: number, name: number, clip: Clip): void {
+    const clips = this.#clips;
+    const at = placeOf(image, name) * STRIDE;
+    const steps = stepsOf(clip);
+    if (steps > MOST_STEPS) return;
+    clips[at + IMAGE] = image;
+    clips[at + NAME] = name;
+    clips[at + STEPS] = steps;
+    clips[at + REPEATS] = clip.mode === 'once' ? 0 : 1;
+    for (let step = 0; step < steps; step++) {
+      const index = frameAt(clip, step);
+      clips[at + FIRST_STEP + 2 * step] = clip.cues[index] === '' ? clip.frames[index] >>> 0 : -1;
+      clips[at + FIRST_STEP + 2 * step + 1] = clip.durations[index];
+    }
+  }
+
+  /**
+   * Goes on from an entity, or from 0, and returns the next that is due a step of another kind, or 0 at the end.
+   * `emptyQueue` is the string id of a queue with no clips, if one is known.
+   */
+  runAfter(e: Entity, dt: number, emptyQueue: number): Entity {
+    return this.#world.kernel(kernel).run(this.#columns.byteOffset, this.#words, e, dt, TIME_SLACK, emptyQueue);
+  }
+}

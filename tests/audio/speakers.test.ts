@@ -231,6 +231,22 @@ test('a source restarts, seeks, changes bus and pitch, and stays silent once it 
   expect(levels).toEqual(near([0.1, 1.05, 0.55, 0.75, 0, 0]));
 });
 
+test('a loop keeps its place through a change of pitch, a pause and a change of its bounds', async () => {
+  const levels = await run(async () => {
+    let e;
+    const change = (values) => (game) => game.world.set(e, craton.SoundSource, values);
+    const { at } = await audio.render(50, {
+      0: ({ world }) => craton.startSound(world, (e = world.spawn()), 'clock.wav', { loop: true, loopEnd: 0.6 }),
+      6: change({ pitch: 2 }),
+      12: change({ paused: true }),
+      18: change({ paused: false }),
+      33: change({ loopEnd: 1 }),
+    });
+    return at(24, 39);
+  });
+  expect(levels).toEqual(near([0.5, 0.4]));
+});
+
 test('a rollback plays nothing twice and leaves music alone; a restore rebuilds what was playing', async () => {
   const result = await run(async () => {
     let early, late;

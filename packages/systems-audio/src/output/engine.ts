@@ -21,8 +21,6 @@ function borrow(given: AudioContext | OfflineAudioContext): Context {
 /** The Tone context, and since when it could be heard. */
 export class Engine {
   readonly context: Context;
-  /** The context's time at the start of this frame. */
-  now = 0;
   running = false;
   /** One-shots from before this tick happened while nothing could be heard. */
   audibleFrom = Infinity;
@@ -30,6 +28,8 @@ export class Engine {
   readonly #ownsContext: boolean;
   readonly #stopResuming: (() => void) | undefined;
   #secondsWaking = 0;
+  /** NaN until this frame asks for it. */
+  #now = NaN;
 
   constructor(world: World, given: AudioContext | OfflineAudioContext | undefined) {
     this.context = given ? borrow(given) : new Context(SETTINGS);
@@ -45,13 +45,19 @@ export class Engine {
     });
   }
 
+  /** The context's time, the same all through a frame. The browser boxes each reading, so it is read only if needed. */
+  get now(): number {
+    if (Number.isNaN(this.#now)) this.#now = this.context.currentTime;
+    return this.#now;
+  }
+
   /** Makes it the context of Tone objects that name none. */
   makeDefault(): void {
     setContext(this.context);
   }
 
   beginFrame(dt: number): void {
-    this.now = this.context.currentTime;
+    this.#now = NaN;
     this.running = this.context.isOffline || this.context.state === 'running';
     if (this.running) this.#wake();
     // A gesture that the browser did not accept.

@@ -21,7 +21,7 @@ export class Playback {
   /** The gain and pan that the listener hears. */
   heardGain = 1;
   heardPan = 0;
-  /** Seconds into the sound. */
+  /** Seconds into the sound. While a loop has a voice, it lags until `Voice.advance`. */
   playhead = 0;
   /** How much it would be missed, as of the last `weigh`: its loudness, scaled by how much of it is left. */
   weight = 0;

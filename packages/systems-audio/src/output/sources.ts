@@ -136,6 +136,8 @@ export class Sources {
     const rewired =
       bus !== source.bus || loop !== source.loop || loopStart !== source.loopStart || loopEnd !== source.loopEnd;
     const placed = world.has(e, Position);
+    // What has been played so far was played within the old loop.
+    if (rewired) source.voice?.advance(source);
     source.bus = bus;
     source.loop = loop;
     source.loopStart = loopStart;

@@ -22,10 +22,11 @@ export class VoicePool {
     return this.#playing.length;
   }
 
-  /** Brings playheads up to now. */
+  /** Brings the playheads of sounds that will end up to now. A loop's waits until it stops or changes. */
   advance(): void {
     const playing = this.#playing;
-    for (let index = 0; index < playing.length; index++) playing[index].voice?.advance(playing[index]);
+    for (let index = 0; index < playing.length; index++)
+      if (!playing[index].loop) playing[index].voice?.advance(playing[index]);
     this.#weakest = undefined;
   }
 
@@ -48,6 +49,7 @@ export class VoicePool {
 
   stop(playback: Playback): void {
     if (!playback.voice) return;
+    playback.voice.advance(playback);
     playback.voice.stop();
     playback.voice = this.#weakest = undefined;
     this.#playing.splice(this.#playing.indexOf(playback), 1);

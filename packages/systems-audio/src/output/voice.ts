@@ -59,7 +59,9 @@ export class Voice {
     const engine = this.#engine;
     if (playback.heardGain !== this.#gain.target) this.#gain.glide(playback.heardGain, engine.now);
     if (playback.heardPan !== this.#pan.target) this.#pan.glide(playback.heardPan, engine.now);
-    if (playback.pitch !== this.#pitch) this.#generator?.setPitch((this.#pitch = playback.pitch), engine.now);
+    if (playback.pitch === this.#pitch) return;
+    this.advance(playback);
+    this.#generator?.setPitch((this.#pitch = playback.pitch), engine.now);
   }
 
   stop(): void {

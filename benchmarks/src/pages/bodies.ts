@@ -78,9 +78,8 @@ export async function cratonBodies({ count }: { count: number }): Promise<Scene>
 /** Only the physics world is stepped: nothing is drawn. */
 export async function phaserBodies({ count, useTree }: { count: number; useTree: boolean }): Promise<Scene> {
   const physics = { default: 'arcade', arcade: { fps: 60, fixedStep: false, useTree } };
-  const { scene } = await (
-    await import('./phaser-game.ts')
-  ).phaserGame(({ load }) => load.image('wall', 'wall.png'), { physics });
+  const { collideWithItself, phaserGame } = await import('./phaser-game.ts');
+  const { scene } = await phaserGame(({ load }) => load.image('wall', 'wall.png'), { physics });
   const { rows, bodies } = level(count);
   const map = scene.make.tilemap({ data: rows, tileWidth: TILE, tileHeight: TILE });
   const layer = map.createLayer(0, map.addTilesetImage('wall') ?? 'wall') as Phaser.Tilemaps.TilemapLayer;
@@ -92,7 +91,7 @@ export async function phaserBodies({ count, useTree }: { count: number; useTree:
     return (zone.body as Phaser.Physics.Arcade.Body).setVelocity(vx, vy);
   });
   scene.physics.add.collider(group, layer);
-  scene.physics.add.collider(group);
+  collideWithItself(scene, group);
   let time = 0;
   return {
     run() {

@@ -41,3 +41,8 @@ export async function phaserGame(
     run: () => game.step((time += DT * 1000), DT * 1000),
   };
 }
+
+/** With no second object, as Phaser's docs advise though its types forbid it, each pair is tried once and not twice. */
+export function collideWithItself(scene: Phaser.Scene, group: Phaser.Physics.Arcade.Group): void {
+  scene.physics.add.collider(group, undefined as never);
+}

@@ -87,7 +87,8 @@ export async function phaserTown(): Promise<Scene> {
     load.image('town', 'town.png').image('ember', 'ember.png');
     for (const key of SHEETS) load.spritesheet(key, key, { frameWidth: SPRITE, frameHeight: SPRITE });
   };
-  const { scene, gl, run } = await (await import('./phaser-game.ts')).phaserGame(preload, { physics });
+  const { collideWithItself, phaserGame } = await import('./phaser-game.ts');
+  const { scene, gl, run } = await phaserGame(preload, { physics });
   const { rows, walkers } = town();
   const map = scene.make.tilemap({ data: rows, tileWidth: TILE, tileHeight: TILE });
   const layer = map.createLayer(0, map.addTilesetImage('town') ?? 'town', 0, 0, true) as Phaser.Tilemaps.TilemapLayer;
@@ -97,10 +98,10 @@ export async function phaserTown(): Promise<Scene> {
   const group = scene.physics.add.group({ bounceX: 1, bounceY: 1 });
   const sprites = walkers.map(({ x, y, vx, vy, sheet, pace }) => {
     const sprite: Phaser.Types.Physics.Arcade.SpriteWithDynamicBody = group.create(x, y, SHEETS[sheet]);
-    sprite.body.setSize(BODY, BODY).setVelocity(vx, vy);
+    sprite.setBodySize(BODY, BODY).setVelocity(vx, vy);
     return sprite.setDepth(y).play({ key: SHEETS[sheet], timeScale: pace });
   });
-  scene.physics.add.collider(group);
+  collideWithItself(scene, group);
   scene.physics.add.collider(group, layer);
 
   const hero = scene.physics.add.existing(scene.add.zone(HERO.x, HERO.y, 1, 1));

@@ -438,3 +438,17 @@ test('every pair of a heap of triggers in one spot is reported', async () => {
   game.step();
   expect(heap.map((e) => contactsOf(game.world, e).length)).toEqual(heap.map(() => 59));
 });
+
+test('a dense crowd of perfectly bouncy bodies gains no energy', async () => {
+  const { game, world } = await scene(['########', ...new Array(6).fill('#......#'), '########']);
+  for (let index = 0; index < 81; index++) {
+    const speed = () => 120 * world.random() - 60;
+    body(world, 22 + 10 * (index % 9), 22 + 10 * Math.floor(index / 9), speed(), speed(), { bounce: 1 });
+  }
+  const { x, y } = world.columns(Velocity);
+  const energy = () => world.query(Velocity).reduce((sum, e) => sum + x[e] * x[e] + y[e] * y[e], 0);
+  const before = energy();
+  game.step(300);
+  expect(energy() / before).toBeLessThan(1.01);
+  expect(energy() / before).toBeGreaterThan(0.5);
+});

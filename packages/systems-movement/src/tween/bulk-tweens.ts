@@ -1,4 +1,4 @@
-import { type Entity, type TypedArray, type World } from '@craton/ecs-core';
+import type { Entity, TypedArray, World } from '@craton/ecs-core';
 import { Tween } from './components.ts';
 
 const [COMPONENT, FIELD, EASING, POWER, WAY, MEMBERS, COLUMN, SHARED_WORDS] = [0, 1, 2, 3, 4, 5, 6, 7];

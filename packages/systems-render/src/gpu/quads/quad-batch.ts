@@ -1,4 +1,4 @@
-import { type Entity, type World } from '@craton/ecs-core';
+import type { Entity, World } from '@craton/ecs-core';
 import type { Placement } from '@craton/tilemap';
 import { SPRITE_BLENDS } from '../../sprite/components.ts';
 import type { Device } from '../device.ts';

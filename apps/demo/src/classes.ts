@@ -1,6 +1,6 @@
 // What each Tiled class becomes. An object's properties fill the fields of the same names.
 import { definePrefab, type Part, Position } from 'craton';
-import { Acceleration, Body, DEFAULT_GROUP, defineGroups, Velocity } from 'craton/movement';
+import { Acceleration, Body, DEFAULT_GROUP, defineGroups, groupMask, Velocity } from 'craton/movement';
 import { Animation, Sprite } from 'craton/render';
 import { Brittle, Checkpoint, Danger, Droplet, Glider, Goal, Notice, Pickup, Place, Player, Spitter, Spring, Walker } from './components.ts';
 
@@ -59,6 +59,6 @@ export const Drop = definePrefab(
   Velocity,
   Acceleration({ y: 380 }),
   sensor(4, 4, 1),
-  Body({ mask: groups.hero | DEFAULT_GROUP }),
+  Body({ mask: groupMask(groups.hero, DEFAULT_GROUP) }),
   ...looks('drop', 3),
 );

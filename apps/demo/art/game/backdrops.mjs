@@ -148,9 +148,9 @@ export function writeBackdrops(name, theme) {
   const [near, middle, far] = theme.hills;
   const layers = {
     wood: () => [
-      paintMountains(theme, far, 215, 66, 3),
-      paintPines(theme, middle, 238, 34, 110),
-      paintPines(theme, near, 280, 92, 34),
+      paintMountains(theme, far, 212, 76, 3),
+      paintPines(theme, middle, 234, 34, 110),
+      paintPines(theme, near, 288, 84, 26),
     ],
     cave: () => [paintCavern(theme, far, 122, 30), paintCavern(theme, middle, 100, 22), paintCavern(theme, near, 72, 14)],
     peak: () => [

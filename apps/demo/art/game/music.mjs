@@ -60,7 +60,7 @@ function perform(score, eighth, play) {
 
 function writeJourney() {
   const eighth = 0.25;
-  const track = new Track(16 * 8 * eighth);
+  const track = new Track(16 * 8 * eighth, 18000);
   perform(JOURNEY, eighth, ({ time, bar, step, chord, note, seconds }) => {
     if (note) track.play(flute, time, seconds - 0.05, note, 0.26);
     if (note && bar >= 8) track.play(bell, time, 0.8, note, 0.12);
@@ -81,7 +81,7 @@ function writeJourney() {
 
 function writeLullaby() {
   const eighth = 0.34;
-  const track = new Track(12 * 6 * eighth, 16000);
+  const track = new Track(12 * 6 * eighth, 12000);
   perform(LULLABY, eighth, ({ time, step, chord, note }) => {
     if (note) track.play(bell, time, 1.4, note, 0.36);
     if (step > 0) track.play(pluck, time, 0.6, chord[[0, 1, 2, 3, 2, 1][step]], 0.14);

@@ -23,6 +23,7 @@ export function writeOverlays() {
   paintLogo().save('logo.png');
   new Picture(16, 16).paste(paintHero({}), -8, -10).save('icon.png');
   new Picture(96, 96).glow(48, 48, 48, 0xffffff, 1, 9).save('light.png');
+  new Picture(8, 8).stroke([4, 0, 3, 7], 0xffffff).save('rain.png');
   const tape = new Picture(4, 4).box(0, 0, 4, 1, 0xffffff);
   tape.each((x, y) => tape.dot(x, y, 0xffffff, 0.55)).save('tape.png');
 }

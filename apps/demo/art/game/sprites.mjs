@@ -7,7 +7,7 @@ import { sheetOf, times } from './picture.mjs';
 
 const WOOD = [0x4a2a35, 0x8a5240, 0xc07f4e, 0xe8b070];
 const STONE = [0x39365a, 0x5d5a82, 0x8c88ad, 0xc2bfd9];
-const WATER = [0x2a6fd6, 0x4fb4ff, 0xc9f1ff];
+const WATER = [0x3f9bff, 0x9fe0ff, 0xffffff];
 const EYE = { w: 0xffffff, k: INK };
 const turn = (/** @type {number} */ share) => Math.sin(share * 2 * Math.PI);
 
@@ -52,7 +52,7 @@ function drip(swell) {
 
 /** @type {(step: number) => Picture} */
 function spark(step) {
-  const [wide, y] = [[4.6, 4, 2.6, 1.2, 2.6, 4][step], 24 + Math.round(turn(step / 6))];
+  const [wide, y] = [[4.8, 4.8, 4, 2.6, 4, 4.8][step], 24 + Math.round(turn(step / 6))];
   const gem = frame();
   gem.each((x, row) => {
     const far = Math.abs(x + 0.5 - 16) / wide + Math.abs(row + 0.5 - y) / 5.6;
@@ -143,8 +143,9 @@ const CLIPS = {
   frogSwell: [130, [frog(1), frog(2), frog(3)], true],
   drip: [1000, [drip(0)]],
   dripSwell: [130, [drip(1), drip(1.6), drip(2.2)], true],
-  drop: [1000, [frame().ball(16, 29, 3, 3, WATER).box(15, 25, 2, 1, WATER[2]).outline(INK)]],
+  drop: [1000, [frame().ball(16, 28, 3, 3, WATER).box(15, 23, 2, 2, WATER[2]).outline(INK)]],
   spark: [110, times(6, spark)],
+  stillSpark: [1000, [spark(0)]],
   heart: [250, [heart(RED), heart(RED, 19)]],
   fullHeart: [1000, [heart(RED)]],
   lostHeart: [1000, [heart([0x2a1d40, 0x4a3a66, 0x4a3a66])]],

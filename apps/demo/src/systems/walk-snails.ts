@@ -1,10 +1,10 @@
 import { defineSystem, Position } from 'craton';
-import { DEFAULT_GROUP, queryArea, Velocity } from 'craton/movement';
+import { DEFAULT_GROUP, groupMask, queryArea, Velocity } from 'craton/movement';
 import { Sprite } from 'craton/render';
 import { groups } from '../classes.ts';
 import { Walker } from '../components.ts';
 
-const IN_THE_WAY = { mask: DEFAULT_GROUP | groups.thorns };
+const IN_THE_WAY = { mask: groupMask(DEFAULT_GROUP, groups.thorns) };
 /** A snail is slow enough to look ahead only once in this many ticks. */
 const GLANCE = 6;
 

@@ -3,7 +3,7 @@ import { spawnRectangle } from 'craton/render';
 import { LifeIcon, Overlay, Progress } from '../components.ts';
 import { placeOf } from '../places.ts';
 import { MOST_HEARTS } from '../systems/collect-pickups.ts';
-import { GOLD, icon, INK, label, type Panel } from './panel.ts';
+import { GOLD, icon, label, type Panel, PLATE } from './panel.ts';
 
 /** The journey's time so far, as 1:05. */
 export function clockOf(world: World): string {
@@ -15,10 +15,10 @@ export function clockOf(world: World): string {
 export function addHud(panel: Panel): void {
   const { world, view, scale, width, height, scene } = panel;
   for (let index = 0; index < MOST_HEARTS; index++) world.add(icon(panel, 'fullHeart', 12 + 12 * index, 3), LifeIcon({ index }));
-  icon(panel, 'spark', 11, 17);
+  icon(panel, 'stillSpark', 11, 17);
   const middle = width / 2;
   const top = scene.y + scene.height / 6;
-  const box = { background: INK, backgroundOpacity: 0.78, padding: 5 * scale, outlineWidth: 0, visible: false };
+  const box = { ...PLATE, padding: 5 * scale, visible: false };
   const whole = { view, width: width * scale, height: height * scale, visible: false };
   world.setResource(Overlay, {
     sparks: label(panel, '', 20, 20, { anchorX: 0, color: GOLD }),

@@ -4,15 +4,15 @@ import { spawnImage } from 'craton/render';
 import { Option, Progress, Stage } from '../components.ts';
 import { FIRST_LEVEL, placeOf, SAVED } from '../places.ts';
 import { clockOf } from './hud.ts';
-import { GOLD, label, MIST, type Panel } from './panel.ts';
+import { GOLD, label, MIST, type Panel, PLATE } from './panel.ts';
 
 const ROW = 20;
 
 function addOptions(panel: Panel, top: number, options: Record<string, string>): void {
   // A drawing can be pointed at only if it has a size.
-  const box = { width: 120 * panel.scale, height: ROW * panel.scale, verticalAlign: 'center' } as const;
+  const box = { width: 112 * panel.scale, height: ROW * panel.scale, verticalAlign: 'center', ...PLATE } as const;
   Object.entries(options).forEach(([text, to], row) =>
-    panel.world.add(label(panel, text, panel.width / 2, top + row * ROW, box), Option({ label: text, to })),
+    panel.world.add(label(panel, text, panel.width / 2, top + row * (ROW + 2), box), Option({ label: text, to })),
   );
 }
 
@@ -32,14 +32,14 @@ export function addMenu(panel: Panel): void {
   if (screen === 'title') {
     addLogo(panel, top);
     label(panel, 'Three beacons have gone dark.', middle, top + 76);
-    addOptions(panel, top + 100, { ...resume, 'New game': FIRST_LEVEL });
+    addOptions(panel, top + 96, { ...resume, 'New game': FIRST_LEVEL });
     const help = panel.width < 300 ? '' : '← → run   ·   Space or Ⓐ jump   ·   R or Ⓧ rewind   ·   P pause';
     label(panel, `${help}\nMade with Craton`, middle, bottom - 32, { color: MIST });
     return;
   }
   const hasWon = screen === 'won';
-  label(panel, hasWon ? 'The sun is up!' : 'Snuffed out', middle, top + 24, { size: 3, color: hasWon ? GOLD : MIST });
+  label(panel, hasWon ? 'The sun is up!' : 'Snuffed out', middle, top + 20, { size: 3, outlineWidth: 2 * panel.scale, color: hasWon ? GOLD : MIST });
   const moral = hasWon ? 'All three beacons burn again.' : 'But a lantern still burns for you.';
-  label(panel, `${moral}\n${sparks} of ${sparksSeen} sparks in ${clockOf(world)}`, middle, top + 64);
+  label(panel, `${moral}\n${sparks} of ${sparksSeen} sparks in ${clockOf(world)}`, middle, top + 58, { ...PLATE, padding: 5 * panel.scale });
   addOptions(panel, top + 100, { ...resume, 'Back to the title': 'title' });
 }

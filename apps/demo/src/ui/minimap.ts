@@ -3,7 +3,7 @@ import { attach, createView, followWithCamera, spawnRectangle } from 'craton/ren
 import { createObjectLayer, findLayer } from 'craton/tilemap';
 import { Checkpoint, Goal, Pickup, Player } from '../components.ts';
 import { mapOf } from '../places.ts';
-import { GOLD, INK, type Panel } from './panel.ts';
+import { GOLD, MIST, type Panel } from './panel.ts';
 
 const [WIDTH, HEIGHT, MARGIN, TILE] = [88, 22, 6, 16];
 /** What is marked, its colour, and its size in tiles. */
@@ -31,7 +31,7 @@ export function addMinimap({ world, view, scale, width }: Panel): Entity {
   const minimap = createView(world, { left, top, ...size, z: 1, zoom, minZoom: zoom, bounds: map, layers, background: 0x5b5286 });
   world.add(minimap, ChildOf({ parent: view }));
   followWithCamera(world, minimap, world.query(Player)[0], { hard: true });
-  const frame = { outline: INK, outlineWidth: scale, outlineAlign: 'outside', fillOpacity: 0 } as const;
+  const frame = { outline: MIST, outlineWidth: scale, outlineAlign: 'outside', fillOpacity: 0 } as const;
   spawnRectangle(world, { view, x: left, y: top, ...size, ...frame });
   return layer;
 }

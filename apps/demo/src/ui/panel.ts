@@ -3,9 +3,14 @@ import { type Entity, Position, type Rect, Screen, type World } from 'craton';
 import { Animation, spawnText, Sprite } from 'craton/render';
 import { gridBounds, OnLayer } from 'craton/tilemap';
 import { SPRITES } from '../classes.ts';
-import { mapOf } from '../places.ts';
+import { isInLevel, mapOf } from '../places.ts';
 
 export const [INK, CREAM, GOLD, MIST] = [0x1a1026, 0xffeccc, 0xffd24d, 0xb9a8d0];
+
+/** Options for a label on a dark ground. */
+export const PLATE = { background: INK, backgroundOpacity: 0.8, outlineWidth: 0 };
+
+const HUD_HEIGHT = 36;
 
 export interface Panel {
   readonly world: World;
@@ -27,7 +32,8 @@ export function measure(world: World, view: Entity, isTouch: boolean): Panel {
   const scale = fit < 1.15 ? 1 : fit < 1.8 ? 1.5 : Math.round(fit);
   const [width, height] = [screen.width / scale, screen.height / scale];
   const band = Math.min(height, gridBounds(world, mapOf(world)).height);
-  const scene = { x: 0, y: Math.min(36, Math.floor((height - band) / 4) * 2), width, height: band };
+  const centred = Math.floor((height - band) / 4) * 2;
+  const scene = { x: 0, y: isInLevel(world) ? Math.min(HUD_HEIGHT, centred) : centred, width, height: band };
   return { world, view, isTouch, scale, width, height, scene };
 }
 

@@ -1,6 +1,6 @@
 import { Position, teleport, Teleported } from '@craton/ecs-core';
 import { createMap, createObjectLayer, OnLayer } from '@craton/tilemap';
-import { attach, createView, detach, loadSheet, Sprite } from '../index.ts';
+import { attach, createView, detach, loadSheet, spawnRectangle, Sprite } from '../index.ts';
 import { at, near, newGame } from '../test-support/games.ts';
 
 const frame = (x, more = {}) => ({ frame: { x, y: 0, w: 4, h: 6 }, ...more });
@@ -76,15 +76,17 @@ test('children turn, flip and go with their parent, with no lag down a chain', a
   expect([sword, tip].map((e) => world.isAlive(e))).toEqual([false, true]);
 });
 
-test('sprites are despawned with their layer or view, and with no other', async () => {
+test('sprites and attached drawings are despawned with their layer or view, and with no other', async () => {
   const { world } = await newGame();
   const [map, view] = [createMap(world, { tileWidth: 8, tileHeight: 8 }), createView(world)];
   const places = [createObjectLayer(world, map), createObjectLayer(world, map), view];
   const sprites = places.map((layer) => world.spawn(Position, Sprite, OnLayer({ layer })));
+  sprites.push(spawnRectangle(world, { layer: places[0] }));
+  attach(world, sprites[3], sprites[1]);
   const alive = () => sprites.map((sprite) => world.isAlive(sprite));
   world.despawn(places[0]);
-  expect(alive()).toEqual([false, true, true]);
+  expect(alive()).toEqual([false, true, true, false]);
   world.despawn(map);
   world.despawn(view);
-  expect(alive()).toEqual([false, false, false]);
+  expect(alive()).toEqual([false, false, false, false]);
 });

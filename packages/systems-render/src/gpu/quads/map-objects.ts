@@ -1,5 +1,6 @@
-import { defineQuery, type Entity, Position, type World } from '@craton/ecs-core';
+import { defineQuery, type Entity, not, Position, type World } from '@craton/ecs-core';
 import { MapObject, Placement, placeTileObject, TileMap, TileObject } from '@craton/tilemap';
+import { Sprite } from '../../sprite/components.ts';
 import type { FrameTable } from '../images/frame-table.ts';
 import { type TextImages, textObjects } from '../images/text-images.ts';
 import type { DrawnLayer, LayerList } from '../layer-list.ts';
@@ -9,7 +10,8 @@ import { ANIMATED } from '../tiles/map-tiles.ts';
 import { between } from '../viewport.ts';
 import { type QuadBatch, QuadOrder } from './quad-batch.ts';
 
-const tileObjects = defineQuery(MapObject, TileObject, Position);
+/** A sprite stands in for the tile, which then only shows the object in Tiled. */
+const tileObjects = defineQuery(MapObject, TileObject, Position, not(Sprite));
 
 /** Adds Tiled's tile and text objects to the quads. Shapes are not drawn. */
 export class MapObjects {

@@ -6,7 +6,7 @@ export const actions = {
     analog: ['Gamepad:LeftX'],
   },
   jump: ['Space', 'ArrowUp', 'KeyW', 'KeyZ', 'Gamepad:A'],
-  rewind: ['KeyR', 'KeyX', 'ShiftLeft', 'Gamepad:X', 'Gamepad:LB', 'Gamepad:LT'],
+  rewind: ['KeyR', 'KeyX', 'Gamepad:X', 'Gamepad:LB', 'Gamepad:LT'],
   pause: ['KeyP', 'Escape', 'Gamepad:Start'],
   select: {
     negative: ['ArrowUp', 'KeyW', 'Gamepad:Up', 'Gamepad:LeftY-'],

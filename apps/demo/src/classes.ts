@@ -2,7 +2,21 @@
 import { definePrefab, type Part, Position } from 'craton';
 import { Acceleration, Body, DEFAULT_GROUP, defineGroups, groupMask, Velocity } from 'craton/movement';
 import { Animation, Sprite } from 'craton/render';
-import { Brittle, Checkpoint, Danger, Droplet, Glider, Goal, Notice, Pickup, Place, Player, Spitter, Spring, Walker } from './components.ts';
+import {
+  Brittle,
+  Checkpoint,
+  Danger,
+  Droplet,
+  Glider,
+  Goal,
+  Notice,
+  Pickup,
+  Place,
+  Player,
+  Spitter,
+  Spring,
+  Walker,
+} from './components.ts';
 
 export const SPRITES = 'game/sprites.png';
 export const groups = defineGroups('hero', 'thing', 'thorns');
@@ -48,7 +62,23 @@ const Sign = definePrefab('Sign', Notice, sensor(72, 72));
 const Lantern = definePrefab('Lantern', Checkpoint, sensor(16, 96), ...looks('lantern'));
 const Beacon = definePrefab('Beacon', Goal, sensor(36, 160));
 
-export const classes = [Place, Hero, Snail, Moth, Frog, Drip, Thorns, Spark, Heart, Mushroom, Lift, Crumble, Sign, Lantern, Beacon];
+export const classes = [
+  Place,
+  Hero,
+  Snail,
+  Moth,
+  Frog,
+  Drip,
+  Thorns,
+  Spark,
+  Heart,
+  Mushroom,
+  Lift,
+  Crumble,
+  Sign,
+  Lantern,
+  Beacon,
+];
 
 /** The one thing that no map places: spitters take these from a pool. */
 export const Drop = definePrefab(

@@ -1,7 +1,7 @@
 // All of the game's state. Since none is kept elsewhere, saves, replays and the rewind need no code for any of it.
 import { bool, defineComponent, defineEvent, defineResource, entity, f32, oneOf, string, u8, u32 } from 'craton';
 
-/** The class of each map. */
+/** Each map has one object of this class, which says what the map is. */
 export const Place = defineComponent('Place', {
   screen: oneOf(['level', 'title', 'won', 'lost']),
   title: string(),

@@ -38,7 +38,17 @@ export default async function wick(canvas?: HTMLCanvasElement, options: GameOpti
     ...state,
     functions: [endPuff],
     ...others,
-    plugins: [input({ canvas, actions }), timers(), tilemap(), movement(), collision(), graphics(), sound(), ...output, ...plugins],
+    plugins: [
+      input({ canvas, actions }),
+      timers(),
+      tilemap(),
+      movement(),
+      collision(),
+      graphics(),
+      sound(),
+      ...output,
+      ...plugins,
+    ],
     systems: [
       ...[changePlace, layOutScreen, chooseOption],
       ...[steerHero, meetDangers, collectPickups, lightFires, relightHero, animateHero],

@@ -23,7 +23,7 @@ export async function loadPlaces(world: World): Promise<void> {
 }
 
 export const mapOf = (world: World): Entity => world.resource(Stage).map as Entity;
-export const placeOf = (world: World): Values<typeof Place.fields> => world.get(mapOf(world), Place);
+export const placeOf = (world: World): Values<typeof Place.fields> => world.get(world.query(Place)[0], Place);
 export const isInLevel = (world: World): boolean => placeOf(world).screen === 'level';
 
 export function openStage(world: World): void {

@@ -1,6 +1,6 @@
 import { defineSystem, messageOf, openSlots, type Plugin, type Slots, type World } from 'craton';
 import { SaveRequest, Stage } from './components.ts';
-import { raiseCurtain } from './places.ts';
+import { enter, raiseCurtain } from './places.ts';
 import { isRewinding } from './rewind.ts';
 
 const SLOT = 'journey';
@@ -10,8 +10,9 @@ async function load(world: World, slots: Slots): Promise<void> {
     await world.load((await slots.read(SLOT)) ?? new Uint8Array());
     raiseCurtain(world);
   } catch (error) {
-    // The save is damaged, or from another version of the game. The world is as it was, at the title.
-    world.setResource(Stage, { canContinue: false, since: world.tick });
+    // The save is damaged, or from another version of the game.
+    world.setResource(Stage, { canContinue: false });
+    enter(world, 'title');
     throw error;
   }
 }
@@ -25,7 +26,11 @@ export function saving(): Plugin {
     run(world) {
       for (const { to } of world.read(SaveRequest)) {
         if (!slots || world.isRepeating || isRewinding(world)) continue;
-        if (to === 'write') world.saveAfterTick().then((bytes) => slots?.write(SLOT, bytes)).catch(warn(world));
+        if (to === 'write')
+          world
+            .saveAfterTick()
+            .then((bytes) => slots?.write(SLOT, bytes))
+            .catch(warn(world));
         else (to === 'load' ? load(world, slots) : slots.remove(SLOT)).catch(warn(world));
       }
     },

@@ -1,7 +1,19 @@
 import type { World } from 'craton';
 import { playSound, type PlaySoundOptions } from 'craton/audio';
 
-const EFFECTS = ['jump', 'land', 'stomp', 'bounce', 'snuff', 'drop', 'crumble', 'rewind', 'spark', 'lantern', 'beacon'] as const;
+const EFFECTS = [
+  'jump',
+  'land',
+  'stomp',
+  'bounce',
+  'snuff',
+  'drop',
+  'crumble',
+  'rewind',
+  'spark',
+  'lantern',
+  'beacon',
+] as const;
 
 export const SOUND_FILES = [...EFFECTS, 'journey', 'lullaby'].map((name) => `game/${name}.wav`);
 

@@ -21,7 +21,8 @@ function paintAurora(picture) {
       const turn = x / picture.width;
       const hem = middle + 64 * (swell(turn, 9, salt) - 0.5) + 14 * swell(turn, 31, salt + 5);
       const reach = 26 + 34 * swell(turn, 110, salt + 9);
-      const strength = (y > hem ? 1 - (y - hem) / 5 : 1 - (hem - y) / reach) * (0.35 + 0.65 * swell(turn, 13, salt + 3));
+      const strength =
+        (y > hem ? 1 - (y - hem) / 5 : 1 - (hem - y) / reach) * (0.35 + 0.65 * swell(turn, 13, salt + 3));
       const tint = mix(color, 0xb45cff, banded((hem - y) / 50, 3, x, y));
       picture.dot(x, y, tint, 0.5 * banded(strength, 6, x, y));
     });
@@ -80,12 +81,15 @@ function paintMountains(theme, color, foot, height, salt) {
     const top = foot - height * (1 - peak / 13) * (0.75 + 0.25 * speckle(peak, salt + 1));
     for (let y = Math.floor(top); y < HEIGHT; y++) {
       const down = y - top;
-      const jag = (/** @type {number} */ side) => Math.min(1, down / 16) * (swell(y / 352, 44, peak * 3 + side, true) - 0.5);
+      const jag = (/** @type {number} */ side) =>
+        Math.min(1, down / 16) * (swell(y / 352, 44, peak * 3 + side, true) - 0.5);
       const [left, right] = [middle - down * 1.15 + 10 * jag(0), middle + down * 1.2 + 10 * jag(1)];
       for (let x = Math.floor(left); x <= right; x++) {
         const isLit = x > middle + down * 0.15 + 18 * jag(2);
         const isSnow = snow && down < (foot - top) * 0.3 + 16 * swell(x / WIDTH, 110, peak, true);
-        const face = isSnow ? mix(color, snow[isLit ? 2 : 1], isLit ? 0.6 : 0.3) : mix(color, theme.haze, isLit ? 0.3 : 0);
+        const face = isSnow
+          ? mix(color, snow[isLit ? 2 : 1], isLit ? 0.6 : 0.3)
+          : mix(color, theme.haze, isLit ? 0.3 : 0);
         picture.dot(x, y, hazed(theme, face, foot - 30, x, y));
       }
     }
@@ -152,7 +156,11 @@ export function writeBackdrops(name, theme) {
       paintPines(theme, middle, 234, 34, 110),
       paintPines(theme, near, 288, 84, 26),
     ],
-    cave: () => [paintCavern(theme, far, 122, 30), paintCavern(theme, middle, 100, 22), paintCavern(theme, near, 72, 14)],
+    cave: () => [
+      paintCavern(theme, far, 122, 30),
+      paintCavern(theme, middle, 100, 22),
+      paintCavern(theme, near, 72, 14),
+    ],
     peak: () => [
       paintMountains(theme, far, 220, 84, 7),
       paintMountains(theme, middle, 262, 78, 12),

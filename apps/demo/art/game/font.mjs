@@ -87,8 +87,12 @@ z 2 #### ...# .##. #... ####
 const [CELL, LINE, COLUMNS] = [8, 10, 16];
 
 export function writeFont() {
-  const glyphs = GLYPHS.trim().split('\n').map((line) => line.split(' '));
-  const cells = glyphs.map(([, top, ...rows]) => new Picture(CELL, LINE).stamp(0, Number(top), rows.join(' '), { '#': 0xffffff }));
+  const glyphs = GLYPHS.trim()
+    .split('\n')
+    .map((line) => line.split(' '));
+  const cells = glyphs.map(([, top, ...rows]) =>
+    new Picture(CELL, LINE).stamp(0, Number(top), rows.join(' '), { '#': 0xffffff }),
+  );
   const page = sheetOf(cells, COLUMNS);
   page.save('font.png');
   /** @type {(letter: string, at: number, width: number, advance: number) => string} */

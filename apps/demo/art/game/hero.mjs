@@ -35,7 +35,8 @@ export function paintHero({ phase = 0, bob = 0, feet = [0, 0, 0, 0], wind = 0, e
     picture.box(10 - along * (wind ? 1 : 0.4), top + 7 + Math.round(wave), 1, 2, along < 2 ? WAX.R : WAX.r);
   }
   picture.box(12 + feet[0], 29 - feet[1], 3, 2, 0x8a5240).box(17 + feet[2], 29 - feet[3], 3, 2, 0xb5704a);
-  const body = '.wwwwwwww. wwwwwwwwww wwcwccccwc swsccccccc sscccccccc sscpcccccp sscccccccc RRrrrrrrrr RRRRrrrrrR ssscccccc. .sssssss..';
+  const body =
+    '.wwwwwwww. wwwwwwwwww wwcwccccwc swsccccccc sscccccccc sscpcccccp sscccccccc RRrrrrrrrr RRRRrrrrrR ssscccccc. .sssssss..';
   picture.stamp(11, top, body, WAX);
   const face = { open: '..... .k..k .k..k', shut: '...... ...... kk..kk', glad: '....... .k...k. k.k.k.k' }[eyes];
   picture.stamp(eyes === 'glad' ? 14 : 15, top + 2, face, WAX).outline(INK);

@@ -7,7 +7,7 @@
 /**
  * @typedef {object} Layout
  * @property {keyof typeof import('./themes.mjs').THEMES} theme
- * @property {Record<string, string | number>} place The fields of the map's class, `Place`.
+ * @property {Record<string, string | number>} place The properties of its `Place` object.
  * @property {string} [next] Where its beacon leads.
  * @property {string[]} [signs] From left to right.
  * @property {string[]} sections Rows between colons.
@@ -134,7 +134,9 @@ export const LAYOUTS = {
        :            |     * + *   ####:
        :  T         L           T ####:
        :######  ##     ##   ##########:`,
-      `:#######      #######          ##:
+      `:##     ###############    ######:
+       :        ############        ####:
+       :         #########            ##:
        :          v     v               :
        :                                :
        : ?     *     *                  :

@@ -89,6 +89,8 @@ export function writeMap(name, layout) {
   /** Past an edge, the map goes on as it ends. @type {Letters} */
   const at = (x, y) => rows[Math.max(0, Math.min(ROWS - 1, y))][Math.max(0, Math.min(columns - 1, x))];
   const objects = objectsOf(layout, at, columns);
+  const place = `id="${objects.length + 1}" name="${name}" type="Place" x="32" y="32"`;
+  objects.push(`  <object ${place}>${propertiesOf(layout.place)}<point/></object>`);
   let id = 0;
   const tileLayer = (/** @type {string} */ layer) => {
     const cells = times(ROWS, (y) => times(columns, (x) => 1 + (tilesOf(at)[layer](x, y) ?? -1)).join());
@@ -108,8 +110,7 @@ export function writeMap(name, layout) {
   write(
     `${name}.tmx`,
     `<?xml version="1.0" encoding="UTF-8"?>
-<map version="1.10" class="Place" orientation="orthogonal" renderorder="right-down" width="${columns}" height="${ROWS}" tilewidth="16" tileheight="16" infinite="0" parallaxoriginx="0" parallaxoriginy="${ROWS * 8}" nextlayerid="${id + 1}" nextobjectid="${objects.length + 1}">
- ${propertiesOf(layout.place)}
+<map version="1.10" orientation="orthogonal" renderorder="right-down" width="${columns}" height="${ROWS}" tilewidth="16" tileheight="16" infinite="0" parallaxoriginx="0" parallaxoriginy="${ROWS * 8}" nextlayerid="${id + 1}" nextobjectid="${objects.length + 1}">
  <tileset firstgid="1" source="${theme}-tiles.tsx"/>
  <tileset firstgid="${SCENERY_GID}" source="${theme}-scenery.tsx"/>
  <tileset firstgid="${SPRITE_GID}" source="sprites.tsx"/>

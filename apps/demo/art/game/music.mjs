@@ -53,7 +53,14 @@ function perform(score, eighth, play) {
     notes.forEach((note, step) => {
       const held = [...notes, '.'].slice(step + 1).findIndex((later) => later !== '-');
       const [time, seconds] = [(bar * notes.length + step) * eighth, (held + 1) * eighth];
-      play({ time, bar, step, seconds, chord: CHORDS[name].split(' ').map(hertz), note: note.length > 1 ? hertz(note) : undefined });
+      play({
+        time,
+        bar,
+        step,
+        seconds,
+        chord: CHORDS[name].split(' ').map(hertz),
+        note: note.length > 1 ? hertz(note) : undefined,
+      });
     });
   }
 }

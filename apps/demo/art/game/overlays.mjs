@@ -12,7 +12,11 @@ function paintLogo() {
   letters.each((x, y) => {
     // Wax has run down each letter.
     const melt = 40 + [2, 6, 0, 3, 9, 1, 4][Math.floor(x / 3) % 7] - (x % 3 === 0 ? 1 : 0);
-    const color = !letters.has(x, y - 1) ? 0xffffff : y < melt ? 0xfff3d6 : shade([0xffd166, 0xffb347, 0xf58a3c], (y - 42) / 24);
+    const color = !letters.has(x, y - 1)
+      ? 0xffffff
+      : y < melt
+        ? 0xfff3d6
+        : shade([0xffd166, 0xffb347, 0xf58a3c], (y - 42) / 24);
     if (letters.has(x, y)) logo.dot(x, y, color);
   });
   logo.box(62, 29, 1, 4, INK).outline(INK);

@@ -35,14 +35,26 @@ function cave(picture, { leaves, turf, rock }, kind) {
     picture.glow(42, 54, 34, turf[2], 0.25).stroke([39, 96, 38, 78, 42, 56], rock[2], 3);
     picture.stroke([41, 96, 40, 78, 44, 56], rock[3], 1).ball(42, 56, 19, 4, [turf[0]]);
     const cap = new Picture(80, 56).ball(42, 55, 21, 14, [turf[0], turf[0], turf[1], turf[2]]);
-    for (const [x, y] of [[32, 50], [43, 46], [53, 51], [41, 52]]) cap.ball(x, y, 2.2, 1.4, [turf[3]]);
+    for (const [x, y] of [
+      [32, 50],
+      [43, 46],
+      [53, 51],
+      [41, 52],
+    ])
+      cap.ball(x, y, 2.2, 1.4, [turf[3]]);
     picture.paste(cap);
     return;
   }
   const size = [44, 0, 18, 13][kind];
   const ramp = kind === 3 ? [rock[1], ...turf] : leaves;
   picture.glow(40, 96 - size / 3, 10 + size * 0.65, ramp[3], 0.3);
-  for (const [lean, share] of [[-0.45, 0.65], [0.5, 0.72], [0.06, 1], [-0.9, 0.3], [1, 0.36]]) {
+  for (const [lean, share] of [
+    [-0.45, 0.65],
+    [0.5, 0.72],
+    [0.06, 1],
+    [-0.9, 0.3],
+    [1, 0.36],
+  ]) {
     const [tall, wide] = [size * share, 1.5 + (size * share) / 9];
     for (let up = 0; up < tall; up++) {
       const [middle, half] = [40 + lean * (up + size / 5), Math.min(wide, (tall - up) * 0.7)];

@@ -14,10 +14,15 @@ const turn = (/** @type {number} */ share) => Math.sin(share * 2 * Math.PI);
 /** @type {(step: number) => Picture} */
 function snail(step) {
   const [reach, skin] = [[0, 1, 2, 1][step], [0x6fa35a, 0xb3d977, 0xe6f7a8]];
-  const picture = frame().ball(15, 29.5, 8 + reach / 2, 2, skin).ball(21 + reach, 26, 2.6, 4, skin);
+  const picture = frame()
+    .ball(15, 29.5, 8 + reach / 2, 2, skin)
+    .ball(21 + reach, 26, 2.6, 4, skin);
   picture.box(20 + reach, 19, 1, 4, skin[1]).box(23 + reach, 20, 1, 3, skin[1]);
-  picture.stamp(19 + reach, 17, 'ww... wk.ww ...wk', EYE).ball(14, 23.5, 6.5, 6, [0x25348f, 0x3563d1, 0x52a0f5, 0xa8e0ff]);
-  for (let at = 0; at < 11; at += 0.2) picture.dot(14 + Math.cos(at) * at * 0.42, 23.5 + Math.sin(at) * at * 0.42, 0x1d2670);
+  picture
+    .stamp(19 + reach, 17, 'ww... wk.ww ...wk', EYE)
+    .ball(14, 23.5, 6.5, 6, [0x25348f, 0x3563d1, 0x52a0f5, 0xa8e0ff]);
+  for (let at = 0; at < 11; at += 0.2)
+    picture.dot(14 + Math.cos(at) * at * 0.42, 23.5 + Math.sin(at) * at * 0.42, 0x1d2670);
   return picture.outline(INK);
 }
 
@@ -28,7 +33,9 @@ function moth(step) {
   for (const side of [-1, 1]) {
     picture.ball(16 + side * 4.5, 27 - lift / 3, 3, 2.5, wing.slice(0, 2));
     picture.ball(16 + side * 6.5, 23 - lift, 5, 2.5 + Math.abs(lift) / 2.5, wing);
-    picture.ball(16 + side * 8, 23 - lift, 1.5, 1.5, [0x4a2a80]).stroke([15.5 + side, 20, 15.5 + side * 3, 16], wing[2]);
+    picture
+      .ball(16 + side * 8, 23 - lift, 1.5, 1.5, [0x4a2a80])
+      .stroke([15.5 + side, 20, 15.5 + side * 3, 16], wing[2]);
   }
   picture.ball(16, 26, 2.5, 4.5, [0x4a2a80, 0x7a55b8]).ball(16, 22, 3.2, 2.8, [0xcdb8f0, 0xffffff]);
   return picture.stamp(14, 21, 'r..r r..r', { r: 0xd6204a }).outline(INK);
@@ -46,7 +53,8 @@ function frog(puff) {
 /** @type {(swell: number) => Picture} */
 function drip(swell) {
   const picture = frame();
-  for (let y = 0; y < 9; y++) picture.box(12 + (y >> 1), 16 + y, 9 - 2 * (y >> 1), 1, WATER[1]).dot(17 - (y >> 3), 16 + y, WATER[2]);
+  for (let y = 0; y < 9; y++)
+    picture.box(12 + (y >> 1), 16 + y, 9 - 2 * (y >> 1), 1, WATER[1]).dot(17 - (y >> 3), 16 + y, WATER[2]);
   return (swell ? picture.ball(16.5, 24 + swell, 0.6 + swell, 1 + swell, WATER) : picture).outline(INK);
 }
 
@@ -65,35 +73,62 @@ function spark(step) {
 function mushroom(squash) {
   const cap = frame().ball(16, 23 + squash, 9 + squash / 2, 4.5 - squash / 4, [0x9c1f5a, 0xe8397a, 0xff7ba3]);
   cap.stamp(10, 20 + squash, '.....ww..... ww...ww...w. ww.......ww.', { w: 0xfff0f0 });
-  return frame().box(13, 24 + squash, 6, 12, 0xffeccc).box(13, 24 + squash, 2, 12, 0xdcb79e).paste(cap).outline(INK);
+  return frame()
+    .box(13, 24 + squash, 6, 12, 0xffeccc)
+    .box(13, 24 + squash, 2, 12, 0xdcb79e)
+    .paste(cap)
+    .outline(INK);
 }
 
 /** @type {(phase?: number) => Picture} */
 function lantern(phase) {
   const picture = frame().box(8, 3, 2, 29, WOOD[1]).box(9, 3, 1, 29, WOOD[2]).box(7, 4, 12, 2, WOOD[2]);
   picture.box(6, 29, 6, 3, STONE[1]).box(16, 6, 1, 2, STONE[2]).box(14, 8, 5, 1, STONE[2]).box(12, 9, 9, 1, STONE[1]);
-  picture.box(13, 10, 7, 8, phase === undefined ? 0x2b2a4d : 0xc9582e).box(13, 18, 7, 1, STONE[1]).outline(INK);
+  picture
+    .box(13, 10, 7, 8, phase === undefined ? 0x2b2a4d : 0xc9582e)
+    .box(13, 18, 7, 1, STONE[1])
+    .outline(INK);
   return phase === undefined ? picture.stroke([15, 13, 17, 11], STONE[2]) : flame(picture, 16.5, 18, 8, phase);
 }
 
 function beacon() {
   const picture = frame().box(5, 28, 22, 4, STONE[1]).box(5, 28, 22, 1, STONE[3]).box(10, 12, 12, 16, STONE[1]);
-  picture.box(10, 12, 3, 16, STONE[0]).box(19, 12, 3, 16, STONE[2]).box(8, 25, 16, 3, STONE[2]).box(10, 12, 12, 2, STONE[0]);
+  picture
+    .box(10, 12, 3, 16, STONE[0])
+    .box(19, 12, 3, 16, STONE[2])
+    .box(8, 25, 16, 3, STONE[2])
+    .box(10, 12, 12, 2, STONE[0]);
   picture.stamp(14, 16, '..a.. .aa.. .aaa. aabaa aabaa .aaa.', { a: FIRE[1], b: FIRE[2] });
   picture.stroke([10, 2, 18, 6], WOOD[1], 1.2).stroke([22, 2, 14, 6], WOOD[2], 1.2);
   for (let y = 0; y < 7; y++) {
     const half = 13 - Math.floor(y * y * 0.17);
-    picture.box(16 - half, 5 + y, 2 * half, 1, [0xffe08a, 0xe8a83a, 0x9c5a2e, 0xd18a32, 0xd18a32, 0x9c5a2e, 0x9c5a2e][y]);
+    picture.box(
+      16 - half,
+      5 + y,
+      2 * half,
+      1,
+      [0xffe08a, 0xe8a83a, 0x9c5a2e, 0xd18a32, 0xd18a32, 0x9c5a2e, 0x9c5a2e][y],
+    );
   }
   return picture.outline(INK);
 }
 
 function thorns() {
   const picture = frame();
-  for (const [x, tall] of [[10, 7], [21, 8], [15.5, 10]]) {
+  for (const [x, tall] of [
+    [10, 7],
+    [21, 8],
+    [15.5, 10],
+  ]) {
     for (let up = 0; up < tall; up++) {
       const half = 2.7 * (1 - up / tall);
-      picture.box(Math.round(x - half + 0.5), 31 - up, Math.max(1, Math.round(2 * half)), 1, up > tall - 4 ? 0xffffff : 0xd6456b);
+      picture.box(
+        Math.round(x - half + 0.5),
+        31 - up,
+        Math.max(1, Math.round(2 * half)),
+        1,
+        up > tall - 4 ? 0xffffff : 0xd6456b,
+      );
       if (half > 1.2) picture.dot(Math.round(x - half + 0.5), 31 - up, 0x7d2255);
     }
   }
@@ -102,20 +137,30 @@ function thorns() {
 
 function lift() {
   const picture = frame().box(1, 17, 30, 5, WOOD[1]).box(1, 17, 30, 3, WOOD[2]).box(1, 17, 30, 1, WOOD[3]);
-  for (const x of [1, 27]) picture.box(x, 17, 4, 6, STONE[2]).box(x, 17, 4, 1, STONE[3]).dot(x + 2, 20, STONE[0]);
+  for (const x of [1, 27])
+    picture
+      .box(x, 17, 4, 6, STONE[2])
+      .box(x, 17, 4, 1, STONE[3])
+      .dot(x + 2, 20, STONE[0]);
   return picture.ball(16, 23, 3.5, 3.5, [0x1d8a80, 0x3fcf9f, 0xd6ffee]).outline(INK);
 }
 
 /** @type {(cracks: number) => Picture} */
 function crumble(cracks) {
-  const picture = frame().box(9, 17, 14, 7, 0xb5835a).box(9, 17, 14, 2, 0xf0cf96).box(11, 24, 9, 2, 0x7d5245).box(13, 26, 4, 1, 0x7d5245);
+  const picture = frame()
+    .box(9, 17, 14, 7, 0xb5835a)
+    .box(9, 17, 14, 2, 0xf0cf96)
+    .box(11, 24, 9, 2, 0x7d5245)
+    .box(13, 26, 4, 1, 0x7d5245);
   picture.stroke([14, 17, 15, 20, 13, 23], WOOD[0]).stroke([20, 20, 18, 24], WOOD[0]);
   return (cracks ? picture.stroke([9, 21, 15, 20, 22, 18], INK).stroke([17, 17, 16, 26], INK) : picture).outline(INK);
 }
 
 /** @type {(colors: number[], y?: number) => Picture} */
 const heart = ([a, b, c], y = 20) =>
-  frame().stamp(11, y, '.bb...bb. bcbb.bbbb bcbbbbbba bbbbbbbba .bbbbbba. ..bbbba.. ...bba... ....a....', { a, b, c }).outline(INK);
+  frame()
+    .stamp(11, y, '.bb...bb. bcbb.bbbb bcbbbbbba bbbbbbbba .bbbbbba. ..bbbba.. ...bba... ....a....', { a, b, c })
+    .outline(INK);
 
 /** A round touch button with a sign on it. @type {(sign: string) => Picture} */
 function button(sign) {
@@ -125,17 +170,36 @@ function button(sign) {
 }
 
 const RED = [0xa3233f, 0xf0435a, 0xffd0d0];
-const LEFT = '.....##. ....###. ...####. ..#####. .######. #######. #######. .######. ..#####. ...####. ....###. .....##.';
-const stride = (/** @type {number} */ share) => [Math.round(2.5 * turn(share)), Math.max(0, Math.round(2 * turn(share + 0.25)))];
+const LEFT =
+  '.....##. ....###. ...####. ..#####. .######. #######. #######. .######. ..#####. ...####. ....###. .....##.';
+const stride = (/** @type {number} */ share) => [
+  Math.round(2.5 * turn(share)),
+  Math.max(0, Math.round(2 * turn(share + 0.25))),
+];
 
 /** Each clip's milliseconds a frame, its frames, and whether it plays only once.
  * @type {Record<string, [number, Picture[], boolean?]>} */
 const CLIPS = {
   stand: [110, times(16, (at) => paintHero({ phase: at / 4, bob: (at >> 2) & 1, eyes: at === 14 ? 'shut' : 'open' }))],
-  run: [65, times(6, (at) => paintHero({ phase: at / 6, bob: at % 3 ? -1 : 0, wind: 1, feet: [...stride(at / 6), ...stride(at / 6 + 0.5)] }))],
+  run: [
+    65,
+    times(6, (at) =>
+      paintHero({ phase: at / 6, bob: at % 3 ? -1 : 0, wind: 1, feet: [...stride(at / 6), ...stride(at / 6 + 0.5)] }),
+    ),
+  ],
   rise: [80, times(2, (at) => paintHero({ phase: at / 2, bob: -1, wind: 0.6, feet: [-1, 0, 2, 2] }))],
   fall: [80, times(2, (at) => paintHero({ phase: at / 2, bob: -1, wind: 0.2, feet: [-2, 2, 1, 0] }))],
-  cheer: [110, times(4, (at) => paintHero({ phase: at / 4, bob: [1, -1, -3, -1][at], feet: [0, [0, 1, 3, 1][at], 0, [0, 1, 3, 1][at]], eyes: 'glad' }))],
+  cheer: [
+    110,
+    times(4, (at) =>
+      paintHero({
+        phase: at / 4,
+        bob: [1, -1, -3, -1][at],
+        feet: [0, [0, 1, 3, 1][at], 0, [0, 1, 3, 1][at]],
+        eyes: 'glad',
+      }),
+    ),
+  ],
   snuffed: [1000, [paintHero({ bob: 2, eyes: 'shut', isLit: false, feet: [-2, 0, 3, 0] })]],
   snail: [160, times(4, snail)],
   moth: [80, times(4, moth)],
@@ -154,16 +218,56 @@ const CLIPS = {
   lantern: [1000, [lantern()]],
   litLantern: [110, times(4, (at) => lantern(at / 4))],
   beacon: [1000, [beacon()]],
-  blaze: [80, times(6, (at) => flame(flame(flame(frame(), 10, 32, 15, at / 6 + 0.3), 22, 32, 17, at / 6 + 0.6), 16, 32, 28, at / 6))],
+  blaze: [
+    80,
+    times(6, (at) =>
+      flame(flame(flame(frame(), 10, 32, 15, at / 6 + 0.3), 22, 32, 17, at / 6 + 0.6), 16, 32, 28, at / 6),
+    ),
+  ],
   thorns: [1000, [thorns()]],
   lift: [1000, [lift()]],
   crumble: [1000, [crumble(0)]],
   cracking: [60, [crumble(1), frame().paste(crumble(1), 1)]],
-  sign: [1000, [frame().box(15, 24, 2, 8, WOOD[1]).box(9, 16, 14, 9, WOOD[2]).box(9, 16, 14, 1, WOOD[3]).box(9, 24, 14, 1, WOOD[1]).box(11, 19, 10, 1, WOOD[0]).box(11, 21, 7, 1, WOOD[0]).outline(INK)]],
+  sign: [
+    1000,
+    [
+      frame()
+        .box(15, 24, 2, 8, WOOD[1])
+        .box(9, 16, 14, 9, WOOD[2])
+        .box(9, 16, 14, 1, WOOD[3])
+        .box(9, 24, 14, 1, WOOD[1])
+        .box(11, 19, 10, 1, WOOD[0])
+        .box(11, 21, 7, 1, WOOD[0])
+        .outline(INK),
+    ],
+  ],
   leftButton: [1000, [button(LEFT)]],
-  rightButton: [1000, [button(LEFT.split(' ').map((row) => [...row].reverse().join('')).join(' '))]],
-  jumpButton: [1000, [button('.....##..... ....####.... ...######... ..########.. .##########. ############ ....####.... ....####.... ....####.... ....####.... ....####.... ............')]],
-  rewindButton: [1000, [button('.....#.....#.. ....##....##.. ...###...###.. ..####..####.. .#####.#####.. ############.. .#####.#####.. ..####..####.. ...###...###.. ....##....##.. .....#.....#..')]],
+  rightButton: [
+    1000,
+    [
+      button(
+        LEFT.split(' ')
+          .map((row) => [...row].reverse().join(''))
+          .join(' '),
+      ),
+    ],
+  ],
+  jumpButton: [
+    1000,
+    [
+      button(
+        '.....##..... ....####.... ...######... ..########.. .##########. ############ ....####.... ....####.... ....####.... ....####.... ....####.... ............',
+      ),
+    ],
+  ],
+  rewindButton: [
+    1000,
+    [
+      button(
+        '.....#.....#.. ....##....##.. ...###...###.. ..####..####.. .#####.#####.. ############.. .#####.#####.. ..####..####.. ...###...###.. ....##....##.. .....#.....#..',
+      ),
+    ],
+  ],
   pauseButton: [1000, [button(times(10, () => '###..###').join(' '))]],
 };
 
@@ -177,7 +281,10 @@ export const SPRITE_ROWS = Math.ceil(frames.length / SPRITE_COLUMNS);
 export const frameOf = (clip) => frames.findIndex(({ name }) => name === clip);
 
 export function writeSprites() {
-  sheetOf(frames.map(({ picture }) => picture), SPRITE_COLUMNS).save('sprites.png');
+  sheetOf(
+    frames.map(({ picture }) => picture),
+    SPRITE_COLUMNS,
+  ).save('sprites.png');
   const sheet = {
     frames: frames.map(({ name, duration }, at) => ({
       filename: name,

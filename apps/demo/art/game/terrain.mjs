@@ -36,7 +36,8 @@ function paintGround({ rock, turf }, mask, quarter) {
   const gap = (/** @type {number} */ side, /** @type {number} */ at) =>
     side === 0 ? 0 : Math.max(0, side > 0 ? 16 - at : at);
   /** @type {(x: number, y: number) => number} */
-  const depthAt = (x, y) => Math.min(99, ...open.map(([dx, dy]) => Math.hypot(gap(dx, x), gap(dy, y) * (dy < 0 ? 0.7 : 1))));
+  const depthAt = (x, y) =>
+    Math.min(99, ...open.map(([dx, dy]) => Math.hypot(gap(dx, x), gap(dy, y) * (dy < 0 ? 0.7 : 1))));
   const picture = new Picture(16, 16);
   return picture.each((x, y) => {
     const fromSide = Math.min(mask & 64 ? 99 : x, mask & 4 ? 99 : 15 - x);
@@ -61,7 +62,10 @@ function paintPlank({ rock, land, turf }, ends) {
   const wood = [0x4a2a35, 0x8a5240, 0xc07f4e, 0xe8b070].map((color) => mix(color, rock[3], 0.2));
   const picture = new Picture(16, 16).box(0, 0, 16, 6, rock[0]);
   for (const x of [0, 8]) {
-    picture.box(x, 0, 7, 5, wood[1]).box(x, 0, 7, 3, wood[2]).dot(x + 3, 3, wood[0]);
+    picture
+      .box(x, 0, 7, 5, wood[1])
+      .box(x, 0, 7, 3, wood[2])
+      .dot(x + 3, 3, wood[0]);
     picture.box(x, 0, 7, land === 'peak' ? 2 : 1, land === 'peak' ? turf[2] : wood[3]);
   }
   const peg = 'oaao oabo .oo.';
@@ -87,7 +91,10 @@ function paintPlant({ turf, leaves, rock, land }, kind) {
   if (kind === 5) return picture.ball(7, 15, 5, 4, rock.slice(1)).ball(12, 16, 3, 2.5, rock.slice(1));
   if (land === 'peak') {
     if (kind < 3) return picture.ball(5 + kind * 2, 17, 4 + kind, 3, turf.slice(2));
-    return picture.stroke([8, 15, 8, 11, 5, 8], rock[3]).stroke([8, 13, 11, 6 + kind], rock[3]).dot(5, 7, 0xff6b7a);
+    return picture
+      .stroke([8, 15, 8, 11, 5, 8], rock[3])
+      .stroke([8, 13, 11, 6 + kind], rock[3])
+      .dot(5, 7, 0xff6b7a);
   }
   for (let blade = 0; blade < 6; blade++) {
     const [x, tall] = [1 + blade * 2.5, 1 + 4 * speckle(blade, kind, 8)];

@@ -8,11 +8,16 @@ const sine = (/** @type {number} */ turns) => Math.sin(2 * Math.PI * turns);
 
 /** Each has only a few partials, so that none aliases. @satisfies {Record<string, Voice>} */
 export const VOICES = {
-  bell: (turns, t) => (sine(turns) + 0.3 * sine(4 * turns) * Math.exp(-14 * t) + 0.15 * sine(2 * turns)) * Math.exp(-3.5 * t),
+  bell: (turns, t) =>
+    (sine(turns) + 0.3 * sine(4 * turns) * Math.exp(-14 * t) + 0.15 * sine(2 * turns)) * Math.exp(-3.5 * t),
   pluck: (turns, t) => sine(turns + 0.22 * sine(turns) * Math.exp(-9 * t)) * Math.exp(-7 * t),
   flute(turns, t) {
     const wavering = turns + 0.35 * Math.min(1, t * 2) ** 2 * sine(5.5 * t);
-    return (sine(wavering) + 0.18 * sine(2 * wavering) + 0.2 * sine(3 * wavering)) * Math.min(1, t * 45) * (0.7 + 0.3 * Math.exp(-6 * t));
+    return (
+      (sine(wavering) + 0.18 * sine(2 * wavering) + 0.2 * sine(3 * wavering)) *
+      Math.min(1, t * 45) *
+      (0.7 + 0.3 * Math.exp(-6 * t))
+    );
   },
   bass: (turns, t) => (sine(turns) + 0.45 * sine(2 * turns) + 0.2 * sine(3 * turns)) * Math.exp(-3 * t),
   pad: (turns, t) => (sine(turns) + 0.6 * sine(turns * 1.004) + 0.15 * sine(2 * turns)) * Math.min(1, t * 2.5),
@@ -71,8 +76,22 @@ export class Track {
     const { rate, samples } = this;
     const scale = peak / samples.reduce((most, level) => Math.max(most, Math.abs(level)), 0);
     const head = Buffer.from('RIFF....WAVEfmt ......................data....', 'latin1');
-    for (const [at, value] of [[4, 38 + samples.length], [16, 18], [24, rate], [28, rate], [42, samples.length]]) head.writeUInt32LE(value, at);
-    for (const [at, value] of [[20, 7], [22, 1], [32, 1], [34, 8], [36, 0]]) head.writeUInt16LE(value, at);
+    for (const [at, value] of [
+      [4, 38 + samples.length],
+      [16, 18],
+      [24, rate],
+      [28, rate],
+      [42, samples.length],
+    ])
+      head.writeUInt32LE(value, at);
+    for (const [at, value] of [
+      [20, 7],
+      [22, 1],
+      [32, 1],
+      [34, 8],
+      [36, 0],
+    ])
+      head.writeUInt16LE(value, at);
     write(`${name}.wav`, Buffer.concat([head, Uint8Array.from(samples, (level) => compand(level * scale))]));
   }
 }

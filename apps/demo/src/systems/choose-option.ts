@@ -15,8 +15,13 @@ export const chooseOption = defineSystem({
     const options = world.query(Option);
     const { pressed, moveX, moveY } = world.resource(Pointer);
     const isPointing = pressed !== 0 || moveX !== 0 || moveY !== 0;
-    const pointed = isPointing ? options.indexOf(underPointer(world, { view: world.resource(Overlay).view })?.entity ?? 0) : -1;
-    const before = Math.max(0, options.findIndex((e) => world.get(e, Option).isSelected));
+    const pointed = isPointing
+      ? options.indexOf(underPointer(world, { view: world.resource(Overlay).view })?.entity ?? 0)
+      : -1;
+    const before = Math.max(
+      0,
+      options.findIndex((e) => world.get(e, Option).isSelected),
+    );
     const step = wasPressed(world, 'select') ? Math.sign(axis(world, 'select')) : 0;
     const selected = pointed >= 0 ? pointed : (before + step + options.length) % options.length;
     options.forEach((e, index) => {

@@ -12,8 +12,6 @@ import { addTouchButtons } from '../ui/touch-buttons.ts';
 
 /** A finger brings the touch buttons, and running without one sends them away. */
 function usesTouch(world: World): boolean {
-  
-  
   return isDown(world, 'touch') || (world.resource(Overlay).isTouch && !isDown(world, 'run'));
 }
 

@@ -27,7 +27,10 @@ export const showMessages = defineSystem({
     const age = (world.tick - world.resource(Stage).since) / world.logicRate;
     setOpacity(world, banner as Entity, 2 * (BANNER_SECONDS - age));
     for (const hero of world.query(Player)) {
-      const text = messageFor(world, hero).replace(/{(\w+)}/g, (_, action: string) => (isTouch ? BUTTONS : KEYS)[action]);
+      const text = messageFor(world, hero).replace(
+        /{(\w+)}/g,
+        (_, action: string) => (isTouch ? BUTTONS : KEYS)[action],
+      );
       world.set(message as Entity, TextDrawing, { text });
       world.set(message as Entity, Drawing, { visible: text !== '' });
     }

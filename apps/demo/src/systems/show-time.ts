@@ -17,7 +17,8 @@ export const showTime = defineSystem({
     const { tape, tapeLabel } = world.resource(Overlay);
     world.set(tape as Entity, Drawing, { visible: isOdd });
     world.set(tapeLabel as Entity, TextDrawing, { text });
-    if (getBus(world, 'music').paused !== isOdd) for (const bus of ['music', 'sfx']) setBus(world, bus, { paused: isOdd });
+    if (getBus(world, 'music').paused !== isOdd)
+      for (const bus of ['music', 'sfx']) setBus(world, bus, { paused: isOdd });
     if (isRewinding(world) && world.tick % 12 < 2) play(world, 'rewind', { bus: 'rewind' });
   },
 });

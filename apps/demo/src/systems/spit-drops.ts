@@ -38,7 +38,8 @@ export const spitDrops = defineSystem({
       const side = x[hero] < x[e] ? -1 : 1;
       const name = world.text(clip[e]);
       world.columns(Sprite).flipX[e] = Number(side < 0 && world.columns(Spitter).speedX[e] > 0);
-      if (wait[e] > WARNING_SECONDS && wait[e] - dt <= WARNING_SECONDS) playAnimation(world, e, `${name}Swell`, { next: [name] });
+      if (wait[e] > WARNING_SECONDS && wait[e] - dt <= WARNING_SECONDS)
+        playAnimation(world, e, `${name}Swell`, { next: [name] });
       if ((wait[e] -= dt) > 0) continue;
       wait[e] += period[e];
       spit(world, e, side);

@@ -18,7 +18,8 @@ export const walkSnails = defineSystem({
     const { speed } = world.columns(Walker);
     for (const e of world.query(Walker)) {
       const ahead = x[e] + 11 * Math.sign(speed[e]);
-      const isSolid = (below: number): boolean => queryArea(world, { x: ahead, y: y[e] + below }, IN_THE_WAY).length > 0;
+      const isSolid = (below: number): boolean =>
+        queryArea(world, { x: ahead, y: y[e] + below }, IN_THE_WAY).length > 0;
       if (isSolid(-3) || !isSolid(3)) speed[e] *= -1;
       world.set(e, Velocity, { x: speed[e] });
       world.set(e, Sprite, { flipX: speed[e] < 0 });

@@ -14,7 +14,8 @@ export function clockOf(world: World): string {
 /** The systems `updateHud`, `showMessages` and `showTime` fill it in. */
 export function addHud(panel: Panel): void {
   const { world, view, scale, width, height, scene } = panel;
-  for (let index = 0; index < MOST_HEARTS; index++) world.add(icon(panel, 'fullHeart', 12 + 12 * index, 3), LifeIcon({ index }));
+  for (let index = 0; index < MOST_HEARTS; index++)
+    world.add(icon(panel, 'fullHeart', 12 + 12 * index, 3), LifeIcon({ index }));
   icon(panel, 'stillSpark', 11, 17);
   const middle = width / 2;
   const top = scene.y + scene.height / 6;
@@ -25,7 +26,13 @@ export function addHud(panel: Panel): void {
     clock: label(panel, '', width - 100, 6, { anchorX: 1 }),
     banner: label(panel, placeOf(world).title, middle, top, { size: 2, color: GOLD }),
     message: label(panel, '', middle, top + 28, box),
-    tape: spawnRectangle(world, { ...whole, pattern: 'game/tape.png', patternScale: scale, fill: 0x3a4fd0, fillOpacity: 0.45 }),
+    tape: spawnRectangle(world, {
+      ...whole,
+      pattern: 'game/tape.png',
+      patternScale: scale,
+      fill: 0x3a4fd0,
+      fillOpacity: 0.45,
+    }),
     tapeLabel: label(panel, '', middle, top, { size: 2 }),
   });
 }

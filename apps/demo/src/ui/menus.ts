@@ -17,9 +17,21 @@ function addOptions(panel: Panel, top: number, options: Record<string, string>):
 }
 
 function addLogo({ world, view, scale, width }: Panel, top: number): void {
-  const box = { x: Math.round((width / 2) * scale), y: top * scale, width: 132 * scale, height: 72 * scale, anchorX: 0.5 };
+  const box = {
+    x: Math.round((width / 2) * scale),
+    y: top * scale,
+    width: 132 * scale,
+    height: 72 * scale,
+    anchorX: 0.5,
+  };
   const logo = spawnImage(world, { view, image: 'game/logo.png', ...box });
-  tween(world, logo, Position, 'y', { to: box.y - 3 * scale, duration: 1.6, easing: 'easeInOutSine', yoyo: true, repeat: Infinity });
+  tween(world, logo, Position, 'y', {
+    to: box.y - 3 * scale,
+    duration: 1.6,
+    easing: 'easeInOutSine',
+    yoyo: true,
+    repeat: Infinity,
+  });
 }
 
 export function addMenu(panel: Panel): void {
@@ -38,8 +50,15 @@ export function addMenu(panel: Panel): void {
     return;
   }
   const hasWon = screen === 'won';
-  label(panel, hasWon ? 'The sun is up!' : 'Snuffed out', middle, top + 20, { size: 3, outlineWidth: 2 * panel.scale, color: hasWon ? GOLD : MIST });
+  label(panel, hasWon ? 'The sun is up!' : 'Snuffed out', middle, top + 20, {
+    size: 3,
+    outlineWidth: 2 * panel.scale,
+    color: hasWon ? GOLD : MIST,
+  });
   const moral = hasWon ? 'All three beacons burn again.' : 'But a lantern still burns for you.';
-  label(panel, `${moral}\n${sparks} of ${sparksSeen} sparks in ${clockOf(world)}`, middle, top + 58, { ...PLATE, padding: 5 * panel.scale });
+  label(panel, `${moral}\n${sparks} of ${sparksSeen} sparks in ${clockOf(world)}`, middle, top + 58, {
+    ...PLATE,
+    padding: 5 * panel.scale,
+  });
   addOptions(panel, top + 100, { ...resume, 'Back to the title': 'title' });
 }

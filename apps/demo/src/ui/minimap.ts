@@ -28,7 +28,17 @@ export function addMinimap({ world, view, scale, width }: Panel): Entity {
   const size = { width: WIDTH * scale, height: HEIGHT * scale };
   const layers = [findLayer(world, 'Ground') as Entity, layer];
   const zoom = scale / TILE;
-  const minimap = createView(world, { left, top, ...size, z: 1, zoom, minZoom: zoom, bounds: map, layers, background: 0x5b5286 });
+  const minimap = createView(world, {
+    left,
+    top,
+    ...size,
+    z: 1,
+    zoom,
+    minZoom: zoom,
+    bounds: map,
+    layers,
+    background: 0x5b5286,
+  });
   world.add(minimap, ChildOf({ parent: view }));
   followWithCamera(world, minimap, world.query(Player)[0], { hard: true });
   const frame = { outline: MIST, outlineWidth: scale, outlineAlign: 'outside', fillOpacity: 0 } as const;

@@ -40,7 +40,13 @@ export function measure(world: World, view: Entity, isTouch: boolean): Panel {
 type TextOptions = Parameters<typeof spawnText>[1];
 
 /** Its top is at `y`, and it is centred on `x` unless `anchorX` says otherwise. */
-export function label({ world, view, scale }: Panel, text: string, x: number, y: number, options: TextOptions & { size?: number } = {}): Entity {
+export function label(
+  { world, view, scale }: Panel,
+  text: string,
+  x: number,
+  y: number,
+  options: TextOptions & { size?: number } = {},
+): Entity {
   const { size = 1, ...rest } = options;
   return spawnText(world, {
     ...{ view, text, x: Math.round(x * scale), y: Math.round(y * scale), anchorX: 0.5, align: 'center', z: 2 },

@@ -2,14 +2,14 @@
 import { copyFileSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { emitModules } from './tools/emit-modules.mjs';
-import { PACKAGES } from './tools/packages.mjs';
+import { PACKAGES, specifierOf } from './tools/packages.mjs';
 
 const root = import.meta.dirname;
 const dist = join(root, 'dist');
 const folders = PACKAGES.map(({ folder }) => folder);
 const entries = Object.fromEntries(
   PACKAGES.flatMap(({ folder, subpath }) =>
-    [`@craton/${folder}`, subpath === 'index' ? 'craton' : `craton/${subpath}`].map((name) => [
+    [`@craton/${folder}`, specifierOf(subpath)].map((name) => [
       name,
       join(dist, folder, 'index.js'),
     ]),
@@ -26,4 +26,4 @@ await emitModules(join(root, 'apps/cli/src'), join(dist, 'cli'), entries);
 cpSync(join(root, 'apps/cli/starter'), join(dist, 'starter'), { recursive: true });
 writeFileSync(join(dist, 'cli.js'), "#!/usr/bin/env node\nimport './cli/main.js';\n", { mode: 0o755 });
 
-if (!process.argv.includes('--no-types')) (await import('./tools/emit-types.mjs')).emitTypes(root, folders, entries);
+if (!process.argv.includes('--no-types')) (await import('./tools/emit-types.mjs')).emitTypes(root, dist, entries);

@@ -1,4 +1,4 @@
-import { PACKAGES } from './tools/packages.mjs';
+import { PACKAGES, specifierOf } from './tools/packages.mjs';
 
 export default {
   roots: ['<rootDir>/packages', '<rootDir>/apps', '<rootDir>/tests'],
@@ -11,7 +11,7 @@ export default {
   modulePaths: ['<rootDir>/tests/node_modules'],
   moduleNameMapper: Object.fromEntries(
     PACKAGES.map(({ folder, subpath }) => [
-      `^(@craton/${folder}|craton${subpath === 'index' ? '' : `/${subpath}`})$`,
+      `^(@craton/${folder}|${specifierOf(subpath)})$`,
       `<rootDir>/packages/${folder}/src/index.ts`,
     ]),
   ),

@@ -2,19 +2,19 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import ts from 'typescript';
 import { rewriteImports } from './emit-modules.mjs';
+import { PACKAGES } from './packages.mjs';
 
 /**
- * Writes a declaration beside each built module of the packages.
+ * Writes a declaration for each module of the packages, in a folder for each package.
  * @param {string} root
- * @param {string[]} folders
+ * @param {string} outDir
  * @param {Record<string, string>} entries
  */
-export function emitTypes(root, folders, entries) {
-  const outDir = join(root, 'dist');
+export function emitTypes(root, outDir, entries) {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
   const sources = [
-    ...folders.map((folder) => join(root, 'packages', folder, 'src/index.ts')),
+    ...PACKAGES.map(({ folder }) => join(root, 'packages', folder, 'src/index.ts')),
     join(root, 'tools/kernel-files.d.ts'),
   ];
   const emitting = {

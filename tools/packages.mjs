@@ -14,3 +14,6 @@ export const PACKAGES = [
   { folder: 'devtools', subpath: 'devtools' },
   { folder: 'kernel-compiler', subpath: 'kernels', nodeOnly: true },
 ];
+
+/** What a game imports. @param {string} subpath */
+export const specifierOf = (subpath) => (subpath === 'index' ? 'craton' : `craton/${subpath}`);

@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { launchBrowser } from '../../apps/cli/src/browser.ts';
 import { serveLocally } from '../../apps/cli/src/server.ts';
 import { esbuildKernels } from '../../dist/kernel-compiler/index.js';
-import { PACKAGES } from '../../tools/packages.mjs';
+import { PACKAGES, specifierOf } from '../../tools/packages.mjs';
 import { ROOT, scratchFolder } from './files.ts';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript' };
@@ -24,7 +24,7 @@ export async function bundle(contents) {
 }
 
 const subpaths = PACKAGES.filter(({ nodeOnly }) => !nodeOnly).map(({ subpath }) =>
-  subpath === 'index' ? 'craton' : `craton/${subpath}`,
+specifierOf(subpath)
 );
 const EVERYTHING = `
   ${subpaths.map((subpath, index) => `import * as part${index} from '${subpath}';`).join('\n')}

@@ -19,12 +19,10 @@ function readArgument(type: string, slot: number): string {
   return `changetype<${type}>(load<usize>($args, ${8 * slot}))`;
 }
 
-function loopAround(loop: Signature['loop'], call: (first?: string) => string): string {
+function loopAround(loop: NonNullable<Signature['loop']>, call: (first: string) => string): string {
   const eachUnit = (body: string): string => `for (let $unit = $first; $unit < $end; $unit++) { ${body} }`;
   const eachWord = (body: string): string => eachUnit(`let $bits = load<u32>($query + ($unit << 2)); ${body}`);
   switch (loop) {
-    case undefined:
-      return call();
     case 'Part':
       return eachUnit(call('$unit'));
     case 'Block':
@@ -40,10 +38,10 @@ function loopAround(loop: Signature['loop'], call: (first?: string) => string): 
 
 /** The export that threads call: it reads the arguments from a block, and does units `first` to `end` of the loop. */
 export function wrapperOf({ name, loop, parameters }: Signature): string {
+  if (!loop) return '';
   const types = Object.values(parameters);
-  const call = (first?: string): string =>
-    `${name}(${[...(first ? [first] : []), ...types.map((_, index) => `$${index}`)].join(', ')});`;
-  return `export function ${name}$run($args: usize, $first: u32, $end: u32): void {
+  const call = (first: string): string => `${name}(${[first, ...types.map((_, index) => `$${index}`)].join(', ')});`;
+  return `export function ${name}$loop($args: usize, $first: u32, $end: u32): void {
     const $query = ${readArgument('usize', 0)};
     ${types.map((type, index) => `const $${index} = ${readArgument(type, index + 1)};`).join('\n')}
     ${loopAround(loop, call)}

@@ -1,7 +1,7 @@
 import { check, CratonError } from '@craton/timer';
 import type { Heap, TypedArray } from '../memory/heap.ts';
 import type { World } from '../world/world.ts';
-import type { Kernel } from './definition.ts';
+import type { DirectKernel, Kernel } from './definition.ts';
 
 const NUMBER = /^(Floats|Entity|bool|f32|f64|[iu](8|16|32))$/;
 const ARRAYS: Record<string, string | undefined> = {
@@ -27,6 +27,8 @@ export class ArgumentBlock {
   /** Arrays of one element, and where each goes. */
   readonly #read: TypedArray[] = [];
   readonly #readSlots: number[] = [];
+  readonly #isNumber: readonly boolean[];
+  readonly #plain: number[];
   #dtSlot = 0;
 
   constructor(where: string, { kernel, query, args }: Kernel, world: World, heap: Heap) {
@@ -52,6 +54,15 @@ export class ArgumentBlock {
         this.#readSlots.push(slot);
       }
     });
+    this.#isNumber = names.map((name) => NUMBER.test(kernel.parameters[name]));
+    this.#plain = names.map((_, index) => addresses[2 * index + 2]);
+  }
+
+  /** For a function that is no loop, and so has no wrapper. */
+  call(kernel: DirectKernel): void {
+    const { length } = this.#plain;
+    for (let at = 0; at < length; at++) if (this.#isNumber[at]) this.#plain[at] = this.#numbers[at + 1];
+    kernel(...this.#plain);
   }
 
   refresh(dt: number): void {

@@ -101,15 +101,15 @@ export class KernelHost {
   }
 
   #bind(world: World, kernel: Kernel): Binding {
-    const { module, name } = kernel.kernel;
+    const { module, name, loop } = kernel.kernel;
     const where = `kernel ${name} of ${module.file}`;
     const exports = this.#exportsOf(module);
     const block = new ArgumentBlock(where, kernel, world, this.#heap);
     const binding = {
       name: where,
       module: this.#crew ? this.#share(module) : NO_BYTES,
-      exportIndex: Object.keys(exports).indexOf(`${name}$run`),
-      run: exports[`${name}$run`] as CrewTask['run'],
+      exportIndex: Object.keys(exports).indexOf(`${name}$loop`),
+      run: loop ? (exports[`${name}$loop`] as CrewTask['run']) : () => block.call(exports[name] as DirectKernel),
       argument: block.address,
       cost: new Float64Array(1),
       block,

@@ -1,7 +1,7 @@
 // PixiJS owns the context, the textures and the compiled shaders. Draws go straight to WebGL, since they are a few
 // large ones with no scene graph to walk.
 import type { BlendMode } from '@craton/tilemap';
-import { GlProgram, type Shader, TextureSource } from 'pixi.js';
+import { generateProgram, GlProgram, TextureSource } from 'pixi.js';
 import { openPixiSystems, type PixiSystems } from './pixi-systems.ts';
 import { COMMON_SLOTS, type Program, UNIT } from './shaders/program.ts';
 
@@ -16,9 +16,8 @@ export interface GpuTexture {
 }
 
 interface Compiled {
-  readonly shader: Shader;
-  /** Undefined until first use, and again after the context is restored. */
-  numbers: WebGLUniformLocation | null | undefined;
+  readonly linked: WebGLProgram;
+  readonly numbers: WebGLUniformLocation | null;
 }
 
 const BYTES_PER_TEXEL = { rgba8unorm: 4, rgba32uint: 16, r32uint: 4 };
@@ -37,6 +36,7 @@ export class Device {
   readonly #placeholder = new TextureSource({ width: 1, height: 1, autoGarbageCollect: false });
   /** Left, top, right and bottom of the view's clip, and of up to two within it. */
   readonly #clips = new Int32Array(12);
+  #inUse: Compiled | undefined;
   #clipAt = 0;
   #blend: BlendMode | undefined;
 
@@ -49,7 +49,7 @@ export class Device {
 
   /** Call for a new or a restored context. */
   reset(): void {
-    for (const compiled of this.#programs.values()) compiled.numbers = undefined;
+    this.#programs.clear();
     // Flat varyings are the same at every vertex of a quad, and some drivers emulate WebGL's choice of one slowly.
     const provoking = this.gl.getExtension('WEBGL_provoking_vertex');
     provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
@@ -153,7 +153,7 @@ export class Device {
     if (!texture) return;
     this.stats.textures--;
     this.stats.textureBytes -= texture.bytes;
-    texture.source.destroy();
+    this.#pixi.destroyTexture(texture.source);
   }
 
   bind(texture: GpuTexture, unit: number): void {
@@ -188,15 +188,14 @@ export class Device {
   draw(program: Program, quads: number): void {
     const { gl } = this;
     const compiled = this.#programs.get(program) ?? this.#compile(program);
-    this.#pixi.shader.bind(compiled.shader, true);
-    if (compiled.numbers === undefined) this.#link(compiled);
-    gl.uniform4fv(compiled.numbers ?? null, this.numbers, 0, program.floats);
+    if (compiled !== this.#inUse) gl.useProgram((this.#inUse = compiled).linked);
+    gl.uniform4fv(compiled.numbers, this.numbers, 0, program.floats);
     gl.drawArrays(gl.TRIANGLES, 0, quads * 6);
     this.stats.drawCalls++;
   }
 
   dispose(): void {
-    for (const { shader } of this.#programs.values()) shader.glProgram.destroy();
+    for (const { linked } of this.#programs.values()) this.gl.deleteProgram(linked);
     this.#placeholder.destroy();
     this.gl.disable(this.gl.SCISSOR_TEST);
     this.#pixi.destroy();
@@ -213,19 +212,14 @@ export class Device {
   }
 
   #compile(program: Program): Compiled {
+    const { gl } = this;
     const { name, vertex, fragment } = program;
-    const glProgram = new GlProgram({ name, vertex, fragment, preferredFragmentPrecision: 'highp' });
-    // With no uniforms for PixiJS to set, a shader is only its program.
-    const compiled = { shader: { glProgram } as Shader, numbers: undefined };
+    const source = new GlProgram({ name, vertex, fragment, preferredFragmentPrecision: 'highp' });
+    const linked = generateProgram(gl, source).program;
+    const compiled = { linked, numbers: gl.getUniformLocation(linked, 'numbers') };
+    gl.useProgram(linked);
+    for (const [sampler, unit] of Object.entries(UNIT)) gl.uniform1i(gl.getUniformLocation(linked, sampler), unit);
     this.#programs.set(program, compiled);
     return compiled;
-  }
-
-  #link(compiled: Compiled): void {
-    const { gl } = this;
-    const program = gl.getParameter(gl.CURRENT_PROGRAM);
-    compiled.numbers = program && gl.getUniformLocation(program, 'numbers');
-    for (const [name, unit] of program ? Object.entries(UNIT) : [])
-      gl.uniform1i(gl.getUniformLocation(program, name), unit);
   }
 }

@@ -1,5 +1,11 @@
 import type { AssetType } from '@craton/ecs-core';
-import { imageMeta } from 'image-meta';
+import { BMP } from 'image-size/types/bmp';
+import { GIF } from 'image-size/types/gif';
+import { JPG } from 'image-size/types/jpg';
+import { PNG } from 'image-size/types/png';
+import { SVG } from 'image-size/types/svg';
+import { View } from 'image-size/types/view';
+import { WEBP } from 'image-size/types/webp';
 import { MAP_LIMITS, malformed, overLimit } from '../tiled/faults.ts';
 
 /** An image file and its size, which is read from its header. It is not decoded, so it needs no DOM. */
@@ -14,13 +20,17 @@ export interface LoadedImage {
 /** The EXIF orientations that turn a picture on its side, as browsers then draw it. */
 const SIDEWAYS = [5, 6, 7, 8];
 
-export function describeImage(bytes: Uint8Array, url: URL): LoadedImage {
-  let meta: ReturnType<typeof imageMeta>;
+function readHeader(bytes: Uint8Array): ReturnType<typeof PNG.calculate> | undefined {
   try {
-    meta = imageMeta(bytes);
+    const view = View.from(bytes);
+    return [PNG, JPG, GIF, BMP, WEBP, SVG].find((type) => type.validate(view))?.calculate(view);
   } catch {
-    malformed([], 'it is not a PNG, JPEG, GIF, BMP, WebP or SVG image');
+    return undefined;
   }
+}
+
+export function describeImage(bytes: Uint8Array, url: URL): LoadedImage {
+  const meta = readHeader(bytes) ?? malformed([], 'it is not a PNG, JPEG, GIF, BMP, WebP or SVG image');
   const [width, height] = SIDEWAYS.includes(meta.orientation ?? 1)
     ? [meta.height, meta.width]
     : [meta.width, meta.height];

@@ -9,10 +9,7 @@ const dist = join(root, 'dist');
 const folders = PACKAGES.map(({ folder }) => folder);
 const entries = Object.fromEntries(
   PACKAGES.flatMap(({ folder, subpath }) =>
-    [`@craton/${folder}`, specifierOf(subpath)].map((name) => [
-      name,
-      join(dist, folder, 'index.js'),
-    ]),
+    [`@craton/${folder}`, specifierOf(subpath)].map((name) => [name, join(dist, folder, 'index.js')]),
   ),
 );
 

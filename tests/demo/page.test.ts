@@ -127,7 +127,7 @@ test('a lantern saves, and after a reload at another size Continue goes on from 
 test('after losing, Continue gives the hearts back', async () => {
   const { page, step, start } = await startWithKeys();
   for (let fall = 0; fall < 3; fall++) await teleportTo(page).then(() => step(260));
-  expect(await step(1)).toMatchObject({ place: 'lost', hearts: 0 });
+  expect(await step(FADE)).toMatchObject({ place: 'lost', hearts: 0 });
   await page.keyboard.press('Enter');
   await step(FADE);
   await loaded(page);

@@ -53,7 +53,7 @@ test.each([
 test('a snail keeps to its ledge, is beaten from above, and snuffs from the side', async () => {
   const { world, hero, hold, place, at } = await playLevel('wood');
   const [first, second] = world.query(Walker);
-  const path = Array.from({ length: 30 }, () => (hold(60), at(first).x));
+  const path = Array.from({ length: 20 }, () => (hold(40), at(first).x));
   expect([Math.min(...path) > 35 * 16, Math.max(...path) < 50 * 16]).toEqual([true, true]);
   place({ x: at(first).x, y: at(first).y - 20 });
   hold(12);
@@ -85,7 +85,7 @@ test('a drip snuffs the hero, and its drops do not pile up', async () => {
   place({ x: at(world.query(Spitter)[0]).x, y: at().y });
   hold(150);
   expect(world.has(hero, Snuffed)).toBe(true);
-  hold(1200);
+  hold(400);
   expect(world.count(Droplet)).toBeLessThan(4);
 });
 

@@ -12,6 +12,7 @@ while (world.tick < 200_000) {
   const place = placeOf(world).screen;
   // Back to the title, on the same beat as at first, since snails keep time by the tick.
   follow(game, [
+    [60, 0, 0],
     [1, 0, 0, 1],
     [60, 0, 0],
   ]);

@@ -1,5 +1,7 @@
+import { execFile } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { Position, teleport } from 'craton';
 import { supplyInput } from 'craton/input';
 import { Player } from '../../apps/demo/src/components.ts';
@@ -9,8 +11,17 @@ import { bundle, useBrowser } from '../support/browser.ts';
 import { ROOT } from '../support/files.ts';
 
 export const DEMO = join(ROOT, 'apps/demo');
-/** The bot's moves, from the title to the ending. After a change to the rules, `node apps/demo/bot/run.mjs` finds new ones. */
-export const ROUTE = JSON.parse(readFileSync(join(DEMO, 'bot/route.json'), 'utf8'));
+
+/** Runs one of this folder's scripts in a Node of its own, and gives the JSON of each line that it prints. */
+export async function runHeadless(folder, name) {
+  const script = folder.write('script.mjs', await bundle(`import './tests/demo/${name}';`));
+  const args = ['--expose-gc', script, join(DEMO, 'public')];
+  const { stdout } = await promisify(execFile)(process.execPath, args, { maxBuffer: 1 << 26 });
+  return stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+}
 
 /** A headless game in a level. Cells are those that the hero's feet are at the bottom of. */
 export async function playLevel(name, cell) {

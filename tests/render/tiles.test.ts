@@ -404,6 +404,18 @@ describe('a map from a file', () => {
     expect(Math.min(...inked)).toBeGreaterThan(32);
   });
 
+  test('a tile object with a sprite is not drawn as its tile', async () => {
+    const pixels = await (
+      await browser.open()
+    ).evaluate(async () => {
+      const { world, shot } = await craton.stage(64, 41);
+      craton.spawnMap(world, await craton.loadMap('scene.tmx'));
+      for (const e of world.query(craton.TileObject)) world.add(e, craton.Sprite({ visible: false }));
+      return shot();
+    });
+    expect(letters([pixels[0]])).toBe(`${'R'.repeat(16)}${'.'.repeat(48)}`);
+  });
+
   test('it looks the same after a lost context, and despawning it frees the GPU', async () => {
     const { before, after, held } = await (
       await browser.open()

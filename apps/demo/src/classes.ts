@@ -58,7 +58,7 @@ const Heart = definePrefab('Heart', Pickup({ hearts: 1 }), sensor(16, 16), ...lo
 const Mushroom = definePrefab('Mushroom', Spring, sensor(14, 10), ...looks('mushroom'));
 const Lift = definePrefab('Lift', Glider, ledge(32));
 const Crumble = definePrefab('Crumble', Brittle, ledge(16), ...looks('crumble'));
-const Sign = definePrefab('Sign', Notice, sensor(72, 72));
+const Sign = definePrefab('Sign', Notice, sensor(140, 96));
 const Lantern = definePrefab('Lantern', Checkpoint, sensor(16, 96), ...looks('lantern'));
 const Beacon = definePrefab('Beacon', Goal, sensor(36, 160));
 

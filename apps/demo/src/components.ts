@@ -30,7 +30,7 @@ export const Danger = defineComponent('Danger', { stompable: bool() });
 export const Spring = defineComponent('Spring', { launch: f32(510) });
 export const Walker = defineComponent('Walker', { speed: f32(-22) });
 /** Goes this far and back, in `seconds` each way. */
-export const Glider = defineComponent('Glider', { across: f32(), down: f32(), seconds: f32(2) });
+export const Glider = defineComponent('Glider', { across: f32(), down: f32(), seconds: f32(2), isStarted: bool() });
 /** Spits a drop every `period` seconds, the next in `wait`. `clip` names its animation. */
 export const Spitter = defineComponent('Spitter', {
   period: f32(2),

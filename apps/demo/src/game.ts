@@ -22,6 +22,7 @@ import { relightHero } from './systems/relight-hero.ts';
 import { showMessages } from './systems/show-messages.ts';
 import { showTime } from './systems/show-time.ts';
 import { spitDrops } from './systems/spit-drops.ts';
+import { startGliders } from './systems/start-gliders.ts';
 import { steerHero } from './systems/steer-hero.ts';
 import { updateHud } from './systems/update-hud.ts';
 import { walkSnails } from './systems/walk-snails.ts';
@@ -52,7 +53,7 @@ export default async function wick(canvas?: HTMLCanvasElement, options: GameOpti
     systems: [
       ...[changePlace, layOutScreen, chooseOption],
       ...[steerHero, meetDangers, collectPickups, lightFires, relightHero, animateHero],
-      ...[walkSnails, spitDrops, crumbleStones],
+      ...[walkSnails, startGliders, spitDrops, crumbleStones],
       ...[updateHud, showMessages, showTime],
       ...systems,
     ],

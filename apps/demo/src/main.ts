@@ -1,4 +1,3 @@
-// The page. All that needs a browser is here, in page.ts, or behind the canvas that game.ts is given.
 import { messageOf } from 'craton';
 import { openGame } from './page.ts';
 

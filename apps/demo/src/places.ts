@@ -1,11 +1,11 @@
 // Going from one map to another. The title and both endings are maps too.
 import { defineCache, type Entity, Position, type Values, type World } from 'craton';
 import { playMusic } from 'craton/audio';
-import { Body, tween } from 'craton/movement';
+import { Body } from 'craton/movement';
 import { createView, fadeIn, fadeOut, playAnimation, setOpacity, spawnRectangle } from 'craton/render';
-import { type LoadedMap, loadMap, spawnMap } from 'craton/tilemap';
+import { gridBounds, type LoadedMap, loadMap, spawnMap } from 'craton/tilemap';
 import { classes } from './classes.ts';
-import { Checkpoint, Glider, Goal, Pickup, Place, Player, Progress, SaveRequest, Stage } from './components.ts';
+import { Checkpoint, Goal, Pickup, Place, Player, Progress, SaveRequest, Stage } from './components.ts';
 import { addGlow, lightBeacon, lightLantern } from './fires.ts';
 import { startWeather } from './weather.ts';
 
@@ -25,6 +25,8 @@ export async function loadPlaces(world: World): Promise<void> {
 export const mapOf = (world: World): Entity => world.resource(Stage).map as Entity;
 export const placeOf = (world: World): Values<typeof Place.fields> => world.get(world.query(Place)[0], Place);
 export const isInLevel = (world: World): boolean => placeOf(world).screen === 'level';
+/** Every map has water along its bottom. */
+export const waterLevel = (world: World): number => gridBounds(world, mapOf(world)).height - 26;
 
 export function openStage(world: World): void {
   const front = createView(world, { z: 9, layers: [] });
@@ -66,12 +68,6 @@ function beginLevel(world: World): void {
   for (const hero of world.query(Player)) {
     const { x, y } = world.get(hero, Position);
     world.set(hero, Player, { checkpointX: x, checkpointY: y, glow: addGlow(world, hero, -16, 1) });
-  }
-  for (const e of world.query(Glider)) {
-    const [{ x, y }, { across, down, seconds }] = [world.get(e, Position), world.get(e, Glider)];
-    const pace = { duration: seconds, easing: 'easeInOutSine', yoyo: true, repeat: Infinity } as const;
-    if (across !== 0) tween(world, e, Position, 'x', { to: x + across, ...pace });
-    if (down !== 0) tween(world, e, Position, 'y', { to: y + down, ...pace });
   }
   for (const e of world.query(Pickup)) world.columns(Progress).sparksSeen[0] += world.get(e, Pickup).sparks;
   saveJourney(world);

@@ -127,9 +127,9 @@ function thorns() {
         31 - up,
         Math.max(1, Math.round(2 * half)),
         1,
-        up > tall - 4 ? 0xffffff : 0xd6456b,
+        up > tall - 4 ? 0xffffff : 0xff7d9c,
       );
-      if (half > 1.2) picture.dot(Math.round(x - half + 0.5), 31 - up, 0x7d2255);
+      if (half > 1.2) picture.dot(Math.round(x - half + 0.5), 31 - up, 0xc22f68);
     }
   }
   return picture.outline(INK);

@@ -2,9 +2,12 @@ import { defineSystem, Pointer } from 'craton';
 import { axis, wasPressed } from 'craton/input';
 import { TextDrawing, underPointer } from 'craton/render';
 import { Option, Overlay, Stage } from '../components.ts';
-import { leaveFor } from '../places.ts';
+import { leaveFor, placeOf } from '../places.ts';
 import { play } from '../sounds.ts';
 import { CREAM, GOLD } from '../ui/panel.ts';
+
+/** So that a player who is still tapping jump does not skip an ending. */
+const DEAF_TICKS = 40;
 
 /** Runs a menu, by keys, a gamepad, the mouse or a finger. */
 export const chooseOption = defineSystem({
@@ -31,6 +34,7 @@ export const chooseOption = defineSystem({
     });
     if (selected !== before) play(world, 'drop');
     if (!wasPressed(world, 'confirm') && !(pressed && pointed >= 0)) return;
+    if (placeOf(world).screen !== 'title' && world.tick - world.resource(Stage).since < DEAF_TICKS) return;
     play(world, 'lantern');
     leaveFor(world, world.get(options[selected], Option).to);
   },

@@ -1,15 +1,12 @@
 import { defineSystem, type Entity, Position, type World } from 'craton';
 import { stopAllMovement, Velocity } from 'craton/movement';
-import { gridBounds } from 'craton/tilemap';
 import { Danger, Player, Snuffed } from '../components.ts';
 import { launch, playing, shake, squash, touched } from '../hero.ts';
-import { mapOf } from '../places.ts';
+import { waterLevel } from '../places.ts';
 import { puff } from '../puffs.ts';
 import { play } from '../sounds.ts';
 
 const STOMP_SPEED = 345;
-/** Every map has water this deep along its bottom. */
-const WATER_DEPTH = 26;
 
 function snuff(world: World, hero: Entity): void {
   world.add(hero, Snuffed);
@@ -36,7 +33,7 @@ export const meetDangers = defineSystem({
     const { y } = world.columns(Position);
     for (const hero of world.query(playing)) {
       const isFalling = world.columns(Velocity).y[hero] > 0;
-      const isWet = y[hero] > gridBounds(world, mapOf(world)).height - WATER_DEPTH;
+      const isWet = y[hero] > waterLevel(world);
       let isHit = isWet;
       for (const danger of touched(world, hero, Danger)) {
         if (world.get(danger, Danger).stompable && isFalling && y[hero] < y[danger] - 2) stomp(world, hero, danger);

@@ -2,7 +2,9 @@ import { defineSystem, type Entity, type World } from 'craton';
 import { Drawing, setOpacity, TextDrawing } from 'craton/render';
 import { Notice, Overlay, Player, Snuffed, Stage } from '../components.ts';
 import { touched } from '../hero.ts';
+import { isPausing } from '../pausing.ts';
 import { isInLevel } from '../places.ts';
+import { isRewinding } from '../rewind.ts';
 import { SECONDS_TO_REWIND } from './relight-hero.ts';
 
 const KEYS: Record<string, string> = { run: '← →', jump: 'Space or Ⓐ', rewind: 'R or Ⓧ' };
@@ -25,7 +27,7 @@ export const showMessages = defineSystem({
   run(world) {
     const { banner, message, isTouch } = world.resource(Overlay);
     const age = (world.tick - world.resource(Stage).since) / world.logicRate;
-    setOpacity(world, banner as Entity, 2 * (BANNER_SECONDS - age));
+    setOpacity(world, banner as Entity, isRewinding(world) || isPausing(world) ? 0 : 2 * (BANNER_SECONDS - age));
     for (const hero of world.query(Player)) {
       const text = messageFor(world, hero).replace(
         /{(\w+)}/g,

@@ -1,10 +1,10 @@
 import { defineSystem, type Entity, Position, type World } from 'craton';
 import { contactsOf, Velocity } from 'craton/movement';
 import { playAnimation, Sprite } from 'craton/render';
-import { gridBounds, OnLayer } from 'craton/tilemap';
+import { OnLayer } from 'craton/tilemap';
 import { Drop } from '../classes.ts';
 import { Droplet, Player, Spitter } from '../components.ts';
-import { mapOf } from '../places.ts';
+import { waterLevel } from '../places.ts';
 import { puff } from '../puffs.ts';
 import { play } from '../sounds.ts';
 
@@ -28,13 +28,13 @@ export const spitDrops = defineSystem({
     const { x, y } = world.columns(Position);
     const { wait, period, clip } = world.columns(Spitter);
     for (const drop of world.query(Droplet)) {
-      if (contactsOf(world, drop).length === 0 && y[drop] < gridBounds(world, mapOf(world)).height - 26) continue;
+      if (contactsOf(world, drop).length === 0 && y[drop] < waterLevel(world)) continue;
       puff(world, 'splash', drop, 3);
       world.pool(Drop).release(drop);
     }
     const [hero] = world.query(Player);
     for (const e of world.query(Spitter)) {
-      if (!(Math.abs(x[hero] - x[e]) < RANGE)) continue;
+      if (hero === undefined || Math.abs(x[hero] - x[e]) > RANGE) continue;
       const side = x[hero] < x[e] ? -1 : 1;
       const name = world.text(clip[e]);
       world.columns(Sprite).flipX[e] = Number(side < 0 && world.columns(Spitter).speedX[e] > 0);

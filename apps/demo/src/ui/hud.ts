@@ -18,14 +18,14 @@ export function addHud(panel: Panel): void {
     world.add(icon(panel, 'fullHeart', 12 + 12 * index, 3), LifeIcon({ index }));
   icon(panel, 'stillSpark', 11, 17);
   const middle = width / 2;
-  const top = scene.y + scene.height / 6;
+  const top = scene.y + 36;
   const box = { ...PLATE, padding: 5 * scale, visible: false };
   const whole = { view, width: width * scale, height: height * scale, visible: false };
   world.setResource(Overlay, {
     sparks: label(panel, '', 20, 20, { anchorX: 0, color: GOLD }),
     clock: label(panel, '', width - 100, 6, { anchorX: 1 }),
-    banner: label(panel, placeOf(world).title, middle, top, { size: 2, color: GOLD }),
-    message: label(panel, '', middle, top + 28, box),
+    banner: label(panel, placeOf(world).title, middle, top + 40, { size: 2, color: GOLD }),
+    message: label(panel, '', middle, top, box),
     tape: spawnRectangle(world, {
       ...whole,
       pattern: 'game/tape.png',
@@ -33,6 +33,6 @@ export function addHud(panel: Panel): void {
       fill: 0x3a4fd0,
       fillOpacity: 0.45,
     }),
-    tapeLabel: label(panel, '', middle, top, { size: 2 }),
+    tapeLabel: label(panel, '', middle, top + 40, { size: 2 }),
   });
 }

@@ -29,7 +29,7 @@ export function measure(world: World, view: Entity, isTouch: boolean): Panel {
   const screen = world.resource(Screen).width > 0 ? world.resource(Screen) : { width: 960, height: 540 };
   // A whole scale keeps pixels square. A phone's are so fine that a half does too.
   const fit = Math.min(screen.height / 255, screen.width / 270);
-  const scale = fit < 1.15 ? 1 : fit < 1.8 ? 1.5 : Math.round(fit);
+  const scale = fit < 1.25 ? 1 : fit < 1.8 ? 1.5 : Math.round(fit);
   const [width, height] = [screen.width / scale, screen.height / scale];
   const band = Math.min(height, gridBounds(world, mapOf(world)).height);
   const centred = Math.floor((height - band) / 4) * 2;

@@ -6,10 +6,19 @@ import { TIME_SLACK } from '../transition/timing.ts';
 import { Animation, AnimationCue, AnimationEnded } from './components.ts';
 import { animated, frameAt, placeOf, PLACES, PlainSteps, stepsOf } from './plain-steps.ts';
 
-export function findClip(world: World, where: string, image: string, name: string): Clip {
+function clipNamed(world: World, image: string, name: string): Clip | undefined {
   const clips = findSheet(world, image)?.clips ?? [];
   for (let index = 0; index < clips.length; index++) if (clips[index].name === name) return clips[index];
-  throw unknownName(where, 'clip', name, image, clips);
+  return undefined;
+}
+
+const noSuchClip = (world: World, where: string, image: string, name: string): Error =>
+  unknownName(where, 'clip', name, image, findSheet(world, image)?.clips ?? []);
+
+export function findClip(world: World, where: string, image: string, name: string): Clip {
+  const clip = clipNamed(world, image, name);
+  if (clip) return clip;
+  throw noSuchClip(world, where, image, name);
 }
 
 /** Holds the columns, and the clips that this run has looked up, by string ids that hold for one tick. */
@@ -52,6 +61,7 @@ class Stepper {
   #advance(e: Entity): boolean {
     const { step } = this.#animation;
     const clip = this.#clipOf(e);
+    if (!clip) return false;
     if (++step[e] >= stepsOf(clip)) {
       step[e] = 0;
       if (clip.mode === 'once' || this.#hasQueue(e)) return this.#end(e, clip);
@@ -75,16 +85,25 @@ class Stepper {
       return false;
     }
     world.set(e, Animation, { clip: next, queue });
-    this.show(e, this.#clipOf(e));
-    return true;
+    const following = this.#clipOf(e);
+    if (following) this.show(e, following);
+    return following !== undefined;
   }
 
-  #clipOf(e: Entity): Clip {
+  /** If the sprite's image lacks the clip, as after a change of image, it stops the animation. */
+  #clipOf(e: Entity): Clip | undefined {
+    const world = this.#world;
     const image = this.#sprite.image[e];
     const name = this.#animation.clip[e];
     const at = placeOf(image, name);
     if (this.#imageIds[at] !== image || this.#clipIds[at] !== name) {
-      this.#clips[at] = findClip(this.#world, 'Animation', this.#world.text(image), this.#world.text(name));
+      const clip = clipNamed(world, world.text(image), world.text(name));
+      if (!clip) {
+        world.log.warn(noSuchClip(world, 'An animation has stopped', world.text(image), world.text(name)).message);
+        world.remove(e, Animation);
+        return undefined;
+      }
+      this.#clips[at] = clip;
       this.#imageIds[at] = image;
       this.#clipIds[at] = name;
       this.#plain.learn(image, name, this.#clips[at]);

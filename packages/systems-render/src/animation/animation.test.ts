@@ -87,3 +87,23 @@ test.each([1, 2])('steps in bulk match steps taken one by one, with seed %d', as
   }
   expect(await play('')).toEqual(await play('step'));
 });
+
+test('an image that lacks the playing or the next clip stops the animation, with a warning', async () => {
+  const warnings = [];
+  const { game, world } = await newGame({ logicRate: 10, log: { sink: (_, message) => warnings.push(message) } });
+  for (const image of ['a.png', 'b.png']) {
+    render.addSheet(world, image, { frameWidth: 4, frameHeight: 4 });
+    addClip(world, image, 'walk', { frames: [1, 2] });
+  }
+  addClip(world, 'a.png', 'rest', { frames: [3] });
+  const sprites = ['plain.png', 'b.png'].map((image) => {
+    const e = world.spawn(Position, Sprite({ image: 'a.png' }));
+    playAnimation(world, e, 'walk', { next: ['rest'] });
+    world.set(e, Sprite, { image });
+    return e;
+  });
+  game.step(5);
+  expect(sprites.map((e) => world.get(e, Sprite).frame)).toEqual([1, 2]);
+  expect(world.count(render.Animation)).toBe(0);
+  expect(warnings).toEqual([expect.stringMatching(/plain\.png/), expect.stringMatching(/rest/)]);
+});

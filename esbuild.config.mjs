@@ -2,19 +2,12 @@
 import { copyFileSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { emitModules } from './tools/emit-modules.mjs';
-import { PACKAGES, specifierOf } from './tools/packages.mjs';
+import { builtEntries, PACKAGES } from './tools/packages.mjs';
 
 const root = import.meta.dirname;
 const dist = join(root, 'dist');
 const folders = PACKAGES.map(({ folder }) => folder);
-const entries = Object.fromEntries(
-  PACKAGES.flatMap(({ folder, subpath }) =>
-    [`@craton/${folder}`, specifierOf(subpath)].map((name) => [
-      name,
-      join(dist, folder, 'index.js'),
-    ]),
-  ),
-);
+const entries = builtEntries(dist);
 
 rmSync(dist, { recursive: true, force: true });
 for (const folder of folders) await emitModules(join(root, 'packages', folder, 'src'), join(dist, folder), entries);

@@ -9,12 +9,15 @@ export default {
   moduleFileExtensions: ['js', 'mjs', 'cjs', 'json', 'ts', 'as'],
   transform: { '\\.(ts|as)$': '<rootDir>/tests/support/transform.mjs' },
   modulePaths: ['<rootDir>/tests/node_modules'],
-  moduleNameMapper: Object.fromEntries(
-    PACKAGES.map(({ folder, subpath }) => [
-      `^(@craton/${folder}|${specifierOf(subpath)})$`,
-      `<rootDir>/packages/${folder}/src/index.ts`,
-    ]),
-  ),
+  moduleNameMapper: {
+    '^@craton/(.+)/internal$': '<rootDir>/packages/$1/src/internal.ts',
+    ...Object.fromEntries(
+      PACKAGES.map(({ folder, subpath }) => [
+        `^(@craton/${folder}|${specifierOf(subpath)})$`,
+        `<rootDir>/packages/${folder}/src/index.ts`,
+      ]),
+    ),
+  },
   globalSetup: '<rootDir>/tests/support/ensure-browser.mjs',
   setupFilesAfterEnv: ['<rootDir>/tests/support/setup.ts'],
   testTimeout: 120_000,

@@ -102,9 +102,6 @@ importers:
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
-      '@types/earcut':
-        specifier: ^3.2.4
-        version: 3.2.4
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43

@@ -1,9 +1,11 @@
-import { execFile, spawn } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { decode } from 'fast-png';
 import { PACKAGES } from '../tools/packages.mjs';
+import { expectStarterDrawn, hostPlainly, startServer, until } from './cli/project.ts';
 import { useBrowser } from './support/browser.ts';
 import { ROOT, scratchFolder } from './support/files.ts';
 
@@ -95,41 +97,73 @@ test(
   10 * MINUTES,
 );
 
-test(
-  '`npm start` serves the demo from a fresh checkout, without the peers or a browser; its tarball installs too',
-  async () => {
-    const server = spawn('npm', ['start'], { cwd: repository, env: { ...env, PORT: '0' }, detached: true });
-    let output = '';
-    try {
-      const url = await new Promise((resolve, reject) => {
-        server.stdout.on(
-          'data',
-          (data) => /http:\/\/127\.0\.0\.1:\d+\//.test((output += data)) && resolve(/http:\/\/127\S+/.exec(output)[0]),
-        );
-        server.stderr.on('data', (data) => (output += data));
-        server.on('exit', () => reject(new Error(output)));
-      });
-      const page = await browser.open(url, { viewport: { width: 400, height: 300 } });
-      await page.waitForFunction(
-        () =>
-          Number(document.querySelector('#ticks').textContent) > 0 &&
-          Number(document.querySelector('#draws').textContent) > 1,
-      );
-      await page.locator('#logic').fill('0');
-      await page.waitForFunction(() => Number(document.querySelector('#ticks').textContent) <= 4);
-      expect(await page.locator('#status').textContent()).toBe('');
-    } finally {
-      if (server.exitCode === null) process.kill(-server.pid);
-    }
-    expect(
-      readdirSync(join(repository, 'node_modules/.pnpm')).filter((name) =>
-        /^(phaser|koota|jest|@sparticuz)/.test(name),
-      ),
-    ).toEqual([]);
+describe('a fresh checkout', () => {
+  const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const tarball = join(repository, `craton-${version}.tgz`);
+  const game = join(scratch.path, 'game');
 
-    await run(repository, 'npm', 'pack');
-    const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-    await installAndUse('from-tarball', join(repository, `craton-${version}.tgz`));
-  },
-  10 * MINUTES,
-);
+  test(
+    'serves the demo on `npm start`, without the peers or a browser',
+    async () => {
+      const server = await startServer('npm', ['start'], { cwd: repository, env: { ...env, PORT: '0' } });
+      try {
+        const page = await browser.open(server.url, { viewport: { width: 400, height: 300 } });
+        const colors = async () => new Set(new Uint8Array(decode(await page.screenshot()).data)).size;
+        await until(async () => (await colors()) > 40, 'the title is drawn');
+        expect(await page.locator('#craton-errors').count()).toBe(0);
+      } finally {
+        server.stop();
+      }
+      const installed = readdirSync(join(repository, 'node_modules/.pnpm'));
+      expect(installed.filter((name) => /^(phaser|koota|jest|@sparticuz)/.test(name))).toEqual([]);
+    },
+    10 * MINUTES,
+  );
+
+  test(
+    'packs a tarball that installs as a working, typed package',
+    async () => {
+      await run(repository, 'npm', 'pack');
+      await installAndUse('from-tarball', tarball);
+    },
+    10 * MINUTES,
+  );
+
+  test(
+    'whose `craton new` makes a game that installs by itself, passes its checks, builds and draws',
+    async () => {
+      await run(join(scratch.path, 'from-tarball'), 'npx', 'craton', 'new', game);
+      rmSync(join(scratch.path, 'from-tarball'), { recursive: true });
+      await run(game, 'npm', 'install', '--prefer-offline', '--no-audit');
+      expect(await run(game, 'npm', 'test')).toContain('pass 1');
+      for (const script of ['check', 'build']) await run(game, 'npm', 'run', script);
+      await expectStarterDrawn(await browser.open(await hostPlainly(join(game, 'dist'))));
+    },
+    10 * MINUTES,
+  );
+
+  test(
+    'and that game runs under plain Vite too, served and built',
+    async () => {
+      // Tiled's tilesets share an extension with TypeScript's, which Vite must not compile.
+      const level = readFileSync(join(game, 'public/level.tmx'), 'utf8');
+      const [tileset] = /<tileset[^]*<\/tileset>/.exec(level);
+      scratch.write('game/public/tiles.tsx', tileset.replace(' firstgid="1"', ''));
+      scratch.write('game/public/level.tmx', level.replace(tileset, '<tileset firstgid="1" source="tiles.tsx"/>'));
+      const vite = join(ROOT, 'tests/node_modules/vite/bin/vite.js');
+      await run(game, process.execPath, vite, 'build', '--base=./', '--outDir=by-vite');
+      await expectStarterDrawn(await browser.open(await hostPlainly(join(game, 'by-vite'))));
+
+      const server = await startServer(process.execPath, [vite, '--host=127.0.0.1'], {
+        cwd: game,
+        env: { ...env, NO_COLOR: '1' },
+      });
+      try {
+        await expectStarterDrawn(await browser.open(server.url));
+      } finally {
+        server.stop();
+      }
+    },
+    10 * MINUTES,
+  );
+});

@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+
 /**
  * The workspace's packages and the subpath of `craton` that each becomes.
  * A package may import only those listed before it, and no `systems-*` package imports another.
@@ -14,6 +16,21 @@ export const PACKAGES = [
   { folder: 'devtools', subpath: 'devtools' },
   { folder: 'kernel-compiler', subpath: 'kernels', nodeOnly: true },
 ];
+
+/**
+ * The built module of each name that the source imports Craton by.
+ * @param {string} dist
+ * @returns {Record<string, string>}
+ */
+export function builtEntries(dist) {
+  return Object.fromEntries(
+    PACKAGES.flatMap(({ folder, subpath }) => [
+      [specifierOf(subpath), join(dist, folder, 'index.js')],
+      [`@craton/${folder}`, join(dist, folder, 'index.js')],
+      [`@craton/${folder}/internal`, join(dist, folder, 'internal.js')],
+    ]),
+  );
+}
 
 /** What a game imports. @param {string} subpath */
 export const specifierOf = (subpath) => (subpath === 'index' ? 'craton' : `craton/${subpath}`);

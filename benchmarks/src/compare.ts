@@ -1,5 +1,6 @@
 import type { ReportSeries } from 'craton/devtools';
-import { formatFigure as digits, statistics } from 'craton/timer';
+import { statistics } from 'craton/timer';
+import { formatFigure as digits } from '@craton/timer/internal';
 
 export type Suite = () => Promise<void>;
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { createGame, flattenParts, Position } from 'craton';
+import { createGame, Position } from 'craton';
+import { flattenParts } from '@craton/ecs-core/internal';
 import { findObject, getProperties, loadMap, spawnMap, tilemap } from 'craton/tilemap';
 import { objectLayer, tmx } from '../../packages/tilemap/src/test-support/maps.ts';
 import { ROOT } from '../support/files.ts';

@@ -23,9 +23,7 @@ export async function bundle(contents) {
   return outputFiles[0].text;
 }
 
-const subpaths = PACKAGES.filter(({ nodeOnly }) => !nodeOnly).map(({ subpath }) =>
-specifierOf(subpath)
-);
+const subpaths = PACKAGES.filter(({ nodeOnly }) => !nodeOnly).map(({ subpath }) => specifierOf(subpath));
 const EVERYTHING = `
   ${subpaths.map((subpath, index) => `import * as part${index} from '${subpath}';`).join('\n')}
   import * as helpers from './tests/support/page-helpers.ts';

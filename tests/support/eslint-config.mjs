@@ -13,7 +13,7 @@ const layering = PACKAGES.map(({ folder }, index) => {
     .filter((name) => !(isSystems(name) && isSystems(folder)));
   const patterns = [
     {
-      regex: `^@craton/(?!(${allowed.join('|')})$)`,
+      regex: `^@craton/(?!(${allowed.join('|')})(/internal)?$)`,
       message: `${folder} may import: ${allowed.join(', ') || 'none'}.`,
     },
     { regex: '^craton($|/)|^\\.\\./.*/src/', message: 'Import another package through its @craton/ entry point.' },
@@ -70,5 +70,15 @@ export default ts.config(
   { files: ['**/*.as'], rules: { 'no-undef': 'off' } },
   { files: TESTS, languageOptions: { globals: { ...globals.jest, craton: 'readonly' } } },
   layering,
+  // These show what a game can do, so they have only what a game has.
+  {
+    files: ['examples/**', 'apps/demo/src/**', 'apps/cli/starter/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^@craton/|/packages/', message: 'Import from craton.' }] },
+      ],
+    },
+  },
   determinism,
 );

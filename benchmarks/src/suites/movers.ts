@@ -1,7 +1,7 @@
 import { addComponent, addEntity, createWorld, query, removeComponent, removeEntity } from 'bitecs';
 import { createGame, Position } from 'craton';
 import { Acceleration, LinearDamping, MaxSpeed, movement, Velocity } from 'craton/movement';
-import { formatFigure } from 'craton/timer';
+import { formatFigure } from '@craton/timer/internal';
 import { createWorld as createKootaWorld, trait } from 'koota';
 import { World as MiniplexWorld } from 'miniplex';
 import { compare, type Contender, timed, verdict } from '../compare.ts';

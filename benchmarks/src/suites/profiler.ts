@@ -1,7 +1,8 @@
 import { createGame, defineSystem, type Game, Position } from 'craton';
 import { createProfiler } from 'craton/devtools';
 import { Acceleration, LinearDamping, MaxSpeed, movement, Velocity } from 'craton/movement';
-import { createBenchmarks, formatFigure } from 'craton/timer';
+import { createBenchmarks } from 'craton/timer';
+import { formatFigure } from '@craton/timer/internal';
 import { closeScenes, openScene } from '../browser.ts';
 import { median, record, verdict } from '../compare.ts';
 import { seeded } from '../seeded.ts';

@@ -1,6 +1,6 @@
 import { createGame, type Game, Position } from 'craton';
 import { Acceleration, LinearDamping, MaxSpeed, movement, Velocity } from 'craton/movement';
-import { formatFigure } from 'craton/timer';
+import { formatFigure } from '@craton/timer/internal';
 import { median, record, timed, verdict } from '../compare.ts';
 import { seeded } from '../seeded.ts';
 

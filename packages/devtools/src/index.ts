@@ -1,3 +1,7 @@
+/**
+ * The profiler, its overlay and its reports.
+ * @module craton/devtools
+ */
 export { attachOverlay, type Overlay, overlay, type OverlayOptions } from './overlay/overlay.ts';
 export type { MemoryProfile, PassProfile, Profile, RenderProfile, SystemProfile } from './profiler/profile.ts';
 export { createProfiler, type Profiler, type ProfilerOptions } from './profiler/profiler.ts';

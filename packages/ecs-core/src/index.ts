@@ -1,3 +1,7 @@
+/**
+ * Games, worlds, components, systems, kernels, saves and assets.
+ * @module craton
+ */
 export { check, CratonError, type ErrorCode, messageOf } from '@craton/timer';
 
 export { assert, assertAlways, assertParanoid, assertRelease } from './assertion/assert.ts';
@@ -21,9 +25,7 @@ export {
   type LoadProgress,
   type ReadOptions,
 } from './assets/assets.ts';
-export { describeLocation, relativePath, resolvePath, resolveSource, splitAtArchive } from './assets/locations.ts';
-export { writeFileAtomically } from './assets/write-file.ts';
-export { bytesAsset, decodeText, jsonAsset, textAsset } from './assets/text.ts';
+export { bytesAsset, jsonAsset, textAsset } from './assets/text.ts';
 export {
   type AnyComponent,
   type Component,
@@ -59,10 +61,8 @@ export {
   u8,
   u16,
   u32,
-  unmetExpectation,
   type Values,
 } from './component/fields.ts';
-export { flattenParts } from './component/flatten.ts';
 export type { Entity, EntityRef } from './entity/entity-table.ts';
 export { ChildOf } from './entity/hierarchy.ts';
 export { Easer, type Easing, type EasingFunction, type EasingName, easingName, easings } from './function/easings.ts';
@@ -89,7 +89,6 @@ export type { EntityBuffer } from './memory/entity-buffer.ts';
 export type { TypedArray, TypedArrayType, WorldMemory } from './memory/heap.ts';
 export type { Pool } from './pool/pool.ts';
 export { all, any, defineQuery, not, type Query, type QueryFilter, type QueryTerm } from './query/query.ts';
-export { type FileKind, packFile, unpackFile } from './save/container.ts';
 export type { LoadSaveOptions } from './save/load-save.ts';
 export type { Migration, SavedData, SavedTable } from './save/read-save.ts';
 export { defineSystem, type Phase, type System, type SystemOptions, type SystemOrder } from './schedule/system.ts';

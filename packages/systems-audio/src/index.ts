@@ -1,3 +1,7 @@
+/**
+ * Sounds, buses, streams and devices.
+ * @module craton/audio
+ */
 export { type BusSettings, getBus, setBus } from './bus/commands.ts';
 export { SoundBus } from './bus/components.ts';
 export type { AudioDevice, PostMixCallback } from './device/device.ts';

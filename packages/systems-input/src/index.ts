@@ -1,3 +1,7 @@
+/**
+ * Actions, cursors, replays and rewind.
+ * @module craton/input
+ */
 export type { AxisBinding, Binding } from './actions/binding.ts';
 export {
   axis,

@@ -1,3 +1,7 @@
+/**
+ * Velocity, scripts, tweens, paths and collision.
+ * @module craton/movement
+ */
 export { setAcceleration, setLinearDamping, setMaxSpeed, setVelocity } from './free-motion/commands.ts';
 export { Acceleration, LinearDamping, MaxSpeed, Velocity } from './free-motion/components.ts';
 export { movement } from './plugin.ts';

@@ -1,3 +1,7 @@
+/**
+ * Cameras, sprites, drawings, particles and pixel formats.
+ * @module craton/render
+ */
 export {
   addClip,
   type ClipOptions,

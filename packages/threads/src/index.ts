@@ -1,4 +1,7 @@
-export { Crew, type CrewOptions, type CrewTask } from './crew/crew.ts';
+/**
+ * Threads, locks and worker pools, the same in Node and in a browser.
+ * @module craton/threads
+ */
 export { canShareMemory } from './platform.ts';
 export { createWorkerPool, type JobOptions, type WorkerPool, type WorkerPoolOptions } from './pool/pool.ts';
 export { createMutex, type Mutex } from './sync/mutex.ts';

@@ -1,11 +1,8 @@
-export {
-  type CellData,
-  cellDataBuffer,
-  cellDataChunks,
-  defineCellData,
-  getCellData,
-  setCellData,
-} from './cells/cell-data.ts';
+/**
+ * Tiled's files, layers, grids and tilesets.
+ * @module craton/tilemap
+ */
+export { type CellData, defineCellData, getCellData, setCellData } from './cells/cell-data.ts';
 export {
   cellDrawBounds,
   cellOverhang,
@@ -15,7 +12,6 @@ export {
   getCellState,
   setCellState,
 } from './cells/cell-state.ts';
-export { CHUNK_CELLS, CHUNK_SHIFT, CHUNK_SIZE, type ChunkIndex } from './cells/chunks.ts';
 export { cellsOf, fillCells, getCell, setCell } from './cells/commands.ts';
 export { FLIP_DIAGONAL, FLIP_HORIZONTAL, FLIP_VERTICAL, ROTATE_120, TILE_MASK } from './cells/gids.ts';
 export { type TileCells, tileCells } from './cells/tile-cells.ts';
@@ -28,8 +24,6 @@ export {
   cellRange,
   containsCell,
   gridBounds,
-  gridOriginX,
-  gridOriginY,
   gridToWorld,
   neighbor,
   neighbors,
@@ -67,20 +61,11 @@ export {
   type TileLayerSettings,
 } from './layer/settings.ts';
 export { findLayer, findMap, layersOf, mapOf } from './layer/tree.ts';
-export { type LayerHook, type LayerHooks, runLayerHook, setLayerHooks } from './layer/update-layers.ts';
+export { type LayerHook, type LayerHooks, setLayerHooks } from './layer/update-layers.ts';
 export type { LoadedImage } from './load/images.ts';
-export { loadImage, loadMap, loadMapOrWorld, type LoadOptions, loadTileset, PACK_MANIFEST } from './load/load.ts';
+export { loadImage, loadMap, loadMapOrWorld, type LoadOptions, loadTileset } from './load/load.ts';
 export type { LoadedMap, LoadedTileset, LoadedWorld } from './load/map-data.ts';
-export {
-  cellShapes,
-  findObject,
-  objectOutline,
-  objectShapes,
-  objectsOf,
-  type PlacedShape,
-  placeShapes,
-  placeTileObject,
-} from './object/commands.ts';
+export { cellShapes, findObject, objectOutline, objectShapes, objectsOf, type PlacedShape } from './object/commands.ts';
 export { MapObject, TextObject, TileObject } from './object/components.ts';
 export {
   getProperties,
@@ -91,7 +76,6 @@ export {
   setProperty,
 } from './object/properties.ts';
 export type { ShapeData, ShapeName } from './object/shapes.ts';
-export { objectAxes } from './object/object-space.ts';
 export { exportPicture } from './picture/export-picture.ts';
 export { importPicture } from './picture/import-picture.ts';
 export type { PictureFormat } from './picture/picture.ts';
@@ -113,5 +97,4 @@ export {
   type TilesetOptions,
 } from './tileset/commands.ts';
 export { type ImageData, type TileData, Tileset, type TilesetData } from './tileset/components.ts';
-export { Placement, turnsBySixths } from './tileset/placement.ts';
 export { type Tile, type TileIndex, tileIndex, tilesetsOf } from './tileset/tile-index.ts';

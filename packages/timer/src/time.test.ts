@@ -1,7 +1,6 @@
 import { jest } from '@jest/globals';
 import {
   clockResolution,
-  coarseClockNote,
   delay,
   delayBlocking,
   delayPrecise,
@@ -12,6 +11,7 @@ import {
   toNanoseconds,
   toSeconds,
 } from './index.ts';
+import { coarseClockNote } from './internal.ts';
 
 /** Milliseconds that the clock is ahead of the fake timeouts, as it is after code has been busy. */
 let busy;

@@ -1,5 +1,5 @@
 import type { Profile, SystemProfile } from 'craton/devtools';
-import { formatFigure } from 'craton/timer';
+import { formatFigure } from '@craton/timer/internal';
 import { type Comparison, type Mode, noiseOf } from './baseline.ts';
 import type { Measurement } from './measure.ts';
 

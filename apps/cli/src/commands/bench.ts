@@ -1,8 +1,9 @@
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { Presets, SingleBar } from 'cli-progress';
-import { CratonError, messageOf, writeFileAtomically } from 'craton';
-import { formatFigure } from 'craton/timer';
+import { CratonError, messageOf } from 'craton';
+import { writeFileAtomically } from '@craton/ecs-core/internal';
+import { formatFigure } from '@craton/timer/internal';
 import { compareWithBaseline, readBaseline, type Timing } from '../bench/baseline.ts';
 import { runInBrowser } from '../bench/in-browser.ts';
 import { runInNode, type Runner } from '../bench/in-node.ts';

@@ -1,8 +1,10 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, extname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createAssets, CratonError, messageOf, relativePath, writeFileAtomically } from 'craton';
-import { loadMapOrWorld, PACK_MANIFEST } from 'craton/tilemap';
+import { createAssets, CratonError, messageOf } from 'craton';
+import { relativePath, writeFileAtomically } from '@craton/ecs-core/internal';
+import { loadMapOrWorld } from 'craton/tilemap';
+import { PACK_MANIFEST } from '@craton/tilemap/internal';
 import { strToU8, type Zippable, zipSync } from 'fflate';
 import { openMap } from '../maps.ts';
 import { printable, warn } from '../terminal.ts';

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import { CratonError, type Entity, messageOf, Name, type Rect, type World, writeFileAtomically } from 'craton';
+import { CratonError, type Entity, messageOf, Name, type Rect, type World } from 'craton';
+import { writeFileAtomically } from '@craton/ecs-core/internal';
 import { drawnBounds, Layer, layersOf, TileMap } from 'craton/tilemap';
 import { encode } from 'fast-png';
 import { launchBrowser } from '../browser.ts';

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { CratonError, decodeText, messageOf, writeFileAtomically } from 'craton';
+import { CratonError, messageOf } from 'craton';
+import { decodeText, writeFileAtomically } from '@craton/ecs-core/internal';
 import type { ClassMap } from 'craton/tilemap';
 import * as z from 'zod/mini';
 import { bundleForNode } from '../bench/bundle-game.ts';

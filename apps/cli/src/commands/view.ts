@@ -1,7 +1,8 @@
 import { unwatchFile, watchFile } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import { fileURLToPath } from 'node:url';
-import { messageOf, splitAtArchive } from 'craton';
+import { messageOf } from 'craton';
+import { splitAtArchive } from '@craton/ecs-core/internal';
 import { bundlePage, html, mapRoute } from '../map-server.ts';
 import { type OpenedMap, openMap } from '../maps.ts';
 import { VIEW_HTML } from '../pages/view-html.ts';

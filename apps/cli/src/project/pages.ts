@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { CratonError, decodeText } from 'craton';
+import { CratonError } from 'craton';
+import { decodeText } from '@craton/ecs-core/internal';
 import { type DefaultTreeAdapterTypes as Tree, parse } from 'parse5';
 
 /** A script or a style sheet of the project's that a page names. */

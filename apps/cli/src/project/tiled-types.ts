@@ -1,5 +1,6 @@
 import * as core from 'craton';
-import { type AnyComponent, check, type Field, flattenParts, Position } from 'craton';
+import { type AnyComponent, check, type Field, Position } from 'craton';
+import { flattenParts } from '@craton/ecs-core/internal';
 import * as audio from 'craton/audio';
 import * as movement from 'craton/movement';
 import * as render from 'craton/render';

@@ -1,4 +1,5 @@
-import { formatFigure, statistics } from '@craton/timer';
+import { statistics } from '@craton/timer';
+import { formatFigure } from '@craton/timer/internal';
 import { element, setText } from './dom.ts';
 
 const BARS = 200;

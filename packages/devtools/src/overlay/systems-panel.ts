@@ -1,5 +1,5 @@
 import type { Game } from '@craton/ecs-core';
-import { formatFigure } from '@craton/timer';
+import { formatFigure } from '@craton/timer/internal';
 import type { Profile, SystemProfile } from '../profiler/profile.ts';
 import type { Profiler } from '../profiler/profiler.ts';
 import { element, type Panel, setText } from './dom.ts';

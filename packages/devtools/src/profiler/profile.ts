@@ -1,6 +1,7 @@
 import type { Game, Pass, Phase } from '@craton/ecs-core';
 import { RenderStats } from '@craton/systems-render';
-import { coarseClockNote, type Statistics, statistics } from '@craton/timer';
+import { type Statistics, statistics } from '@craton/timer';
+import { coarseClockNote } from '@craton/timer/internal';
 import { DRAW_CALLS, type History, UPLOADED_BYTES } from './history.ts';
 import type { Recorder } from './recorder.ts';
 

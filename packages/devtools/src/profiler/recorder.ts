@@ -1,6 +1,7 @@
 import type { Game, Pass, ScheduleWatcher, System, World } from '@craton/ecs-core';
 import { RenderStats } from '@craton/systems-render';
-import { type Clock, ClockReader } from '@craton/timer';
+import type { Clock } from '@craton/timer';
+import { ClockReader } from '@craton/timer/internal';
 import {
   BEGAN,
   DRAW_CALLS,

@@ -1,4 +1,5 @@
-import { check, writeFileAtomically } from '@craton/ecs-core';
+import { check } from '@craton/ecs-core';
+import { writeFileAtomically } from '@craton/ecs-core/internal';
 import { datedFileName, download } from '../files.ts';
 import { DEFAULT_TITLE, htmlReport, type Measured, REPORT_OPTIONS, type ReportOptions } from './html-report.ts';
 

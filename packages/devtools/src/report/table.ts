@@ -1,4 +1,4 @@
-import { formatFigure } from '@craton/timer';
+import { formatFigure } from '@craton/timer/internal';
 import { type Markup, markup } from './markup.ts';
 import { measureOf, type Row } from './sections.ts';
 

@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { strToU8, zipSync } from 'fflate';
 import { scratchFolder } from '../../../../tests/support/files.ts';
-import { createAssets, createGame, decodeText, jsonAsset, textAsset, writeFileAtomically } from '../index.ts';
+import { createAssets, createGame, jsonAsset, textAsset } from '../index.ts';
+import { decodeText, writeFileAtomically } from '../internal.ts';
 
 const folder = scratchFolder();
 const newAssets = () => createAssets({ root: folder.path });

@@ -7,7 +7,7 @@ export interface NamedFunction<Run = unknown> {
   readonly run: Run;
 }
 
-export function defineFunction<Run extends (...args: never[]) => unknown>(name: string, run: Run): NamedFunction<Run> {
+export function defineFunction<Run extends CallableFunction>(name: string, run: Run): NamedFunction<Run> {
   check.text('defineFunction', 'name', name);
   check.callback('defineFunction', 'run', run);
   return Object.freeze({ kind: 'function', name, run });

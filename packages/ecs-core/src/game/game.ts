@@ -1,13 +1,5 @@
-import {
-  check,
-  type Clock,
-  CratonError,
-  FrameMoment,
-  Loop,
-  type LoopStats,
-  MAX_LOGIC_RATE,
-  messageOf,
-} from '@craton/timer';
+import { check, type Clock, CratonError, type LoopStats, messageOf } from '@craton/timer';
+import { FrameMoment, Loop, MAX_LOGIC_RATE } from '@craton/timer/internal';
 import type { Assets } from '../assets/assets.ts';
 import type { ThreadStats } from '../kernel/kernel-host.ts';
 import type { Schedule } from '../schedule/schedule.ts';

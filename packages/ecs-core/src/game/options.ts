@@ -1,4 +1,5 @@
-import { check, type Clock, CratonError, MAX_LOGIC_RATE, MAX_RENDER_RATE } from '@craton/timer';
+import { check, type Clock, CratonError } from '@craton/timer';
+import { MAX_LOGIC_RATE, MAX_RENDER_RATE } from '@craton/timer/internal';
 import * as z from 'zod/mini';
 import { toDotPath } from 'zod/v4/core';
 import { MAX_CAPACITY } from '../entity/entity-table.ts';

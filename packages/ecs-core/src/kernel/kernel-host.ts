@@ -1,4 +1,5 @@
-import { canShareMemory, Crew, type CrewTask } from '@craton/threads';
+import { canShareMemory } from '@craton/threads';
+import { Crew, type CrewTask } from '@craton/threads/internal';
 import { check, CratonError, messageOf } from '@craton/timer';
 import type { EntityTable } from '../entity/entity-table.ts';
 import type { Log } from '../game/log.ts';

@@ -1,5 +1,5 @@
 // docs/saves.md describes this format. A change to it needs a new format number, and a reader for the old one.
-import { MAX_LOGIC_RATE } from '@craton/timer';
+import { MAX_LOGIC_RATE } from '@craton/timer/internal';
 import * as z from 'zod/mini';
 import { LAST_GENERATION, MAX_CAPACITY } from '../entity/entity-table.ts';
 import type { TypedArray, TypedArrayType } from '../memory/heap.ts';

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { ROOT } from '../../../../tests/support/files.ts';
 import * as core from '../index.ts';
+import { packFile, unpackFile } from './container.ts';
 import { SAVE } from './format.ts';
 
 const {
@@ -159,7 +160,7 @@ test.each([
   ['damaged', (bytes) => bytes.with(60, bytes[60] ^ 1), 'file-malformed', /checksum/],
   ['not a save', () => new TextEncoder().encode('<map/>'), 'file-malformed', /not a Craton save/],
   ['newer', (bytes) => bytes.with(8, 2), 'file-too-new', /format 2/],
-  ['too large', () => core.packFile(SAVE, {}, new Uint8Array(3_000_000)), 'limit-exceeded', /maxMemory/],
+  ['too large', () => packFile(SAVE, {}, new Uint8Array(3_000_000)), 'limit-exceeded', /maxMemory/],
   ['text', () => 'save', 'invalid-argument', /Uint8Array/],
 ])('a save that is %s is refused, and the world stays as it was', async (_, spoil, code, message) => {
   const { world } = await newGame({ maxMemory: 2 << 20 });
@@ -192,7 +193,7 @@ test('a ring of parents is refused', async () => {
 });
 
 test('a save that is mutated under a good checksum loads and runs, or is refused with the world untouched', async () => {
-  const { directory, body } = core.unpackFile(SAVE, (await played()).world.save(), Infinity);
+  const { directory, body } = unpackFile(SAVE, (await played()).world.save(), Infinity);
   const text = JSON.stringify(directory);
   const numbers = [...text.matchAll(/(?<=[:,[])\d+/g)];
   const outcomes = new Set();
@@ -206,7 +207,7 @@ test('a save that is mutated under a good checksum loads and runs, or is refused
       const changed = JSON.parse(text.slice(0, index) + (value ?? '') + text.slice(index + old.length));
       const game = await newGame();
       const hash = game.world.hash();
-      const error = await game.world.load(core.packFile(SAVE, changed, bytes)).then(
+      const error = await game.world.load(packFile(SAVE, changed, bytes)).then(
         () => undefined,
         (cause) => cause,
       );

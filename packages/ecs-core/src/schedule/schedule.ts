@@ -1,4 +1,5 @@
-import { CratonError, type FrameMoment, messageOf } from '@craton/timer';
+import { CratonError, messageOf } from '@craton/timer';
+import type { FrameMoment } from '@craton/timer/internal';
 import { assertParanoid } from '../assertion/assert.ts';
 import { findFault } from '../assertion/world-faults.ts';
 import { sweepStrings } from '../state/string-ids.ts';

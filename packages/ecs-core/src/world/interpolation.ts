@@ -1,4 +1,4 @@
-import type { FrameMoment } from '@craton/timer';
+import type { FrameMoment } from '@craton/timer/internal';
 import type { Store } from '../component/store.ts';
 import type { Entity, EntityTable } from '../entity/entity-table.ts';
 import { lowestBit, setBit } from '../memory/bits.ts';

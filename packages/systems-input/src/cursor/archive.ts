@@ -4,13 +4,11 @@ import {
   check,
   CratonError,
   defineCache,
-  describeLocation,
   type Entity,
   jsonAsset,
-  resolvePath,
   type World,
-  writeFileAtomically,
 } from '@craton/ecs-core';
+import { describeLocation, resolvePath, writeFileAtomically } from '@craton/ecs-core/internal';
 import { loadImage } from '@craton/tilemap';
 import * as z from 'zod/mini';
 import { createCursorVariant, cursorName, findCursor, originalOf, spawnCursor } from './commands.ts';

@@ -1,4 +1,5 @@
-import { CratonError, type FileKind, packFile, unpackFile } from '@craton/ecs-core';
+import { CratonError } from '@craton/ecs-core';
+import { type FileKind, packFile, unpackFile } from '@craton/ecs-core/internal';
 import * as z from 'zod/mini';
 import type { TickInput } from './tick-input.ts';
 

@@ -1,4 +1,5 @@
-import { check, Pointer, Screen, unmetExpectation, type World } from '@craton/ecs-core';
+import { check, Pointer, Screen, type World } from '@craton/ecs-core';
+import { unmetExpectation } from '@craton/ecs-core/internal';
 import { axis, wasPressed } from '../actions/commands.ts';
 import { sourcesOf } from '../sources.ts';
 import type { PointerInput, ScreenInput } from './supply.ts';

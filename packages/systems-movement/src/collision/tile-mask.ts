@@ -1,5 +1,5 @@
 import type { World } from '@craton/ecs-core';
-import { CHUNK_SIZE } from '@craton/tilemap';
+import { CHUNK_SIZE } from '@craton/tilemap/internal';
 
 /** Chunks are found in a small table by their low bits. */
 export const TABLE_SIDE = 32;

@@ -1,14 +1,7 @@
 import { ChildOf, defineCache, type Entity, type World } from '@craton/ecs-core';
 import {
-  CHUNK_CELLS,
-  CHUNK_SHIFT,
-  CHUNK_SIZE,
   Grid,
-  gridOriginX,
-  gridOriginY,
   mapOf,
-  Placement,
-  placeShapes,
   type Projection,
   projectionOf,
   Properties,
@@ -19,6 +12,15 @@ import {
   TileLayer,
   Tileset,
 } from '@craton/tilemap';
+import {
+  CHUNK_CELLS,
+  CHUNK_SHIFT,
+  CHUNK_SIZE,
+  gridOriginX,
+  gridOriginY,
+  Placement,
+  placeShapes,
+} from '@craton/tilemap/internal';
 import { SolidTiles } from './components.ts';
 import { type Convex, toConvex } from './convex.ts';
 import { isOneWay, isSolidTile, type LayerRule, layerRule } from './solid-rules.ts';

@@ -1,5 +1,6 @@
 import { defineCache, type Entity, Position, type World } from '@craton/ecs-core';
-import { Grid, gridOriginX, gridOriginY, type Projection, projectionOf } from '@craton/tilemap';
+import { Grid, type Projection, projectionOf } from '@craton/tilemap';
+import { gridOriginX, gridOriginY } from '@craton/tilemap/internal';
 import { GridPosition } from './components.ts';
 
 /** Converts `x, y` in place between the world and the cells of a grid mover's layer. */

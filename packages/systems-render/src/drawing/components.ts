@@ -39,7 +39,7 @@ export const RectangleDrawing = defineComponent('RectangleDrawing', {
 });
 
 /** `fit` shows all of it, `fill` covers the box and is cut to it, and `whole` is the largest whole multiple that fits. */
-export const SCALINGS = ['stretch', 'fit', 'fill', 'center', 'whole'] as const;
+const SCALINGS = ['stretch', 'fit', 'fill', 'center', 'whole'] as const;
 
 export const ImageDrawing = defineComponent('ImageDrawing', {
   image: string(),

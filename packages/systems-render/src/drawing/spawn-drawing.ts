@@ -7,10 +7,10 @@ import {
   type Fields,
   Name,
   Position,
-  unmetExpectation,
   type Values,
   type World,
 } from '@craton/ecs-core';
+import { unmetExpectation } from '@craton/ecs-core/internal';
 import { Layer, OnLayer } from '@craton/tilemap';
 import { View } from '../camera/components.ts';
 import { clampToUnit } from '../transition/opacity.ts';

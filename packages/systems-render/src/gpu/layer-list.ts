@@ -5,14 +5,13 @@ import {
   Grid,
   Layer,
   layersOf,
-  objectAxes,
   OnLayer,
-  type Placement,
   type Projection,
   projectionOf,
   Scroll,
   TileMap,
 } from '@craton/tilemap';
+import { objectAxes, type Placement } from '@craton/tilemap/internal';
 import { View, views } from '../camera/components.ts';
 import { listsLayer } from '../camera/views.ts';
 import type { Device } from './device.ts';

@@ -1,5 +1,6 @@
 import type { Entity, World } from '@craton/ecs-core';
-import { Layer, Placement, type Projection, runLayerHook, TileLayer } from '@craton/tilemap';
+import { Layer, type Projection, TileLayer } from '@craton/tilemap';
+import { Placement, runLayerHook } from '@craton/tilemap/internal';
 import { Sprite } from '../sprite/components.ts';
 import { Reveal } from '../transition/components.ts';
 import { Compositor } from './compositor.ts';

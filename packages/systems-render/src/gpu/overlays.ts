@@ -1,5 +1,5 @@
 import { ActiveCursor, debugLines, Pointer, type World } from '@craton/ecs-core';
-import { Placement } from '@craton/tilemap';
+import { Placement } from '@craton/tilemap/internal';
 import type { Brush } from './drawings/brush.ts';
 import { SOLID } from './images/frame-table.ts';
 import type { HeldImage, ImageStore } from './images/image-store.ts';

@@ -1,4 +1,5 @@
-import { type Assets, type AssetType, check, createAssets, decodeText, resolvePath } from '@craton/ecs-core';
+import { type Assets, type AssetType, check, createAssets } from '@craton/ecs-core';
+import { decodeText, resolvePath } from '@craton/ecs-core/internal';
 import * as z from 'zod/mini';
 import type { Clip, PackedFrame, SheetData } from './sheet-data.ts';
 

@@ -1,4 +1,5 @@
-import { check, ClockReader, CratonError } from '@craton/timer';
+import { check, CratonError } from '@craton/timer';
+import { ClockReader } from '@craton/timer/internal';
 import { CONTROL as at, CONTROL_WORDS } from './control.ts';
 import { type CrewWorker, startWorker, workerName } from './start-worker.ts';
 

@@ -8,10 +8,10 @@ import {
   type EntityBuffer,
   type Field,
   type Fields,
-  unmetExpectation,
   type Values,
   type World,
 } from '@craton/ecs-core';
+import { unmetExpectation } from '@craton/ecs-core/internal';
 import { isWithin, projectionOf } from '../grid/commands.ts';
 import type { Cell } from '../grid/projection.ts';
 import { CHUNK_CELLS, CHUNK_SHIFT, CHUNK_SIZE, type ChunkIndex, chunkIndex } from './chunks.ts';

@@ -54,9 +54,12 @@ export function bytesFor(cells: LayerCells): number {
 
 /** A tile layer's gids with no checks in the way, for code that reads many. It is good until the next restore. */
 export class TileCells {
+  /** @internal */
   readonly chunks: ChunkIndex;
+  /** @internal */
   readonly gids: EntityBuffer<Uint32Array>;
 
+  /** @internal */
   constructor(coordinates: EntityBuffer<Int32Array>, gids: EntityBuffer<Uint32Array>) {
     this.chunks = new ChunkIndex(coordinates);
     this.gids = gids;

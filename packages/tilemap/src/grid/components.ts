@@ -2,7 +2,7 @@ import { bool, defineComponent, f64, i32, oneOf, u32 } from '@craton/ecs-core';
 import { RENDER_ORDERS } from '../tiled/nodes.ts';
 
 /** `staggered`, `hexagonal` and `oblique` are Tiled's; the two `hex` ones are regular cases of `hexagonal`. */
-export const PROJECTIONS = [
+const PROJECTIONS = [
   'orthogonal',
   'isometric',
   'isometricAxial',

@@ -19,7 +19,6 @@ import {
   mapOf,
   reorderLayer,
   resizeLayer,
-  runLayerHook,
   Scroll,
   scrollLayerBy,
   scrollLayerTo,
@@ -30,6 +29,7 @@ import {
   setProperty,
   TileMap,
 } from '../index.ts';
+import { runLayerHook } from '../internal.ts';
 import { at, csvLayer, newLayer, objectLayer, spawn, tileset, tmx } from '../test-support/maps.ts';
 
 describe('layers', () => {

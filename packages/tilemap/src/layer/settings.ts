@@ -7,10 +7,10 @@ import {
   Name,
   Position,
   teleport,
-  unmetExpectation,
   type Values,
   type World,
 } from '@craton/ecs-core';
+import { unmetExpectation } from '@craton/ecs-core/internal';
 import { Grid } from '../grid/components.ts';
 import { objectsOf } from '../object/commands.ts';
 import { NO_NUDGE } from '../spawn/isometric-nudge.ts';

@@ -1,5 +1,6 @@
 import { zipSync } from 'fflate';
-import { getProperty, PACK_MANIFEST } from '../index.ts';
+import { getProperty } from '../index.ts';
+import { PACK_MANIFEST } from '../internal.ts';
 import {
   bytesOf,
   failureOf,

@@ -1,13 +1,5 @@
-import {
-  type Assets,
-  check,
-  CratonError,
-  createAssets,
-  decodeText,
-  messageOf,
-  resolvePath,
-  resolveSource,
-} from '@craton/ecs-core';
+import { type Assets, check, CratonError, createAssets, messageOf } from '@craton/ecs-core';
+import { decodeText, resolvePath, resolveSource } from '@craton/ecs-core/internal';
 import { flattenLayers } from '../tiled/nodes.ts';
 import { mapAsset, type MapFile, tilesetAsset, type WorldFile } from './file-types.ts';
 import { imageAsset, type LoadedImage } from './images.ts';

@@ -1,11 +1,5 @@
-import {
-  type Assets,
-  type AssetType,
-  CratonError,
-  describeLocation,
-  resolvePath,
-  splitAtArchive,
-} from '@craton/ecs-core';
+import { type Assets, type AssetType, CratonError } from '@craton/ecs-core';
+import { describeLocation, resolvePath, splitAtArchive } from '@craton/ecs-core/internal';
 import type { Place } from '../tiled/faults.ts';
 
 export const quoted = (url: URL): string => `"${describeLocation(url)}"`;

@@ -1,12 +1,5 @@
-import {
-  check,
-  createAssets,
-  type Entity,
-  relativePath,
-  resolveSource,
-  type World,
-  writeFileAtomically,
-} from '@craton/ecs-core';
+import { check, createAssets, type Entity, type World } from '@craton/ecs-core';
+import { relativePath, resolveSource, writeFileAtomically } from '@craton/ecs-core/internal';
 import crc32 from 'crc-32';
 import { TileMap } from '../layer/components.ts';
 import { mapAsset } from '../load/file-types.ts';

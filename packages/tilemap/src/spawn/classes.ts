@@ -1,12 +1,5 @@
-import {
-  type AnyComponent,
-  check,
-  type Field,
-  flattenParts,
-  type Part,
-  type Prefab,
-  unmetExpectation,
-} from '@craton/ecs-core';
+import { type AnyComponent, check, type Field, type Part, type Prefab } from '@craton/ecs-core';
+import { flattenParts, unmetExpectation } from '@craton/ecs-core/internal';
 import { enumLabel, plainValue, type Project } from '../load/project.ts';
 import { parseColor } from '../tiled/colors.ts';
 import type { PropertyNode } from '../tiled/nodes.ts';

@@ -1,4 +1,5 @@
-import { type AnyComponent, check, type Entity, type Field, flattenParts, Name, type World } from '@craton/ecs-core';
+import { type AnyComponent, check, type Entity, type Field, Name, type World } from '@craton/ecs-core';
+import { flattenParts } from '@craton/ecs-core/internal';
 import { clipCellData } from '../cells/cell-data.ts';
 import { clipCellNames } from '../cells/cell-state.ts';
 import { tileCells } from '../cells/tile-cells.ts';

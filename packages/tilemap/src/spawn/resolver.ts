@@ -1,4 +1,5 @@
-import { type Assets, resolvePath } from '@craton/ecs-core';
+import type { Assets } from '@craton/ecs-core';
+import { resolvePath } from '@craton/ecs-core/internal';
 import type { Linked } from '../load/map-data.ts';
 import { overlay, type Project, withDeclaredTypes, withDefaults } from '../load/project.ts';
 import type { ShapeName } from '../object/shapes.ts';

@@ -1,4 +1,5 @@
-import { check, ChildOf, CratonError, type Entity, flattenParts, type Part, type World } from '@craton/ecs-core';
+import { check, ChildOf, CratonError, type Entity, type Part, type World } from '@craton/ecs-core';
+import { flattenParts } from '@craton/ecs-core/internal';
 import { bytesFor, tileCells } from '../cells/tile-cells.ts';
 import { frontZ } from '../layer/commands.ts';
 import { Layer, OnLayer, TileMap } from '../layer/components.ts';

@@ -1,4 +1,4 @@
-import { resolvePath } from '@craton/ecs-core';
+import { resolvePath } from '@craton/ecs-core/internal';
 import type { LoadedImage } from '../load/images.ts';
 import type { Located } from '../load/map-data.ts';
 import { plainValues } from '../load/project.ts';

@@ -1,4 +1,5 @@
-import { decodeText, messageOf } from '@craton/ecs-core';
+import { messageOf } from '@craton/ecs-core';
+import { decodeText } from '@craton/ecs-core/internal';
 import { malformed, MAP_LIMITS, overLimit } from './faults.ts';
 import { readElement } from './from-xml.ts';
 import { parseXml } from './xml.ts';

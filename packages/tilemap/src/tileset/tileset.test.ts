@@ -9,13 +9,13 @@ import {
   FLIP_VERTICAL,
   frameIndexAt,
   getTile,
-  Placement,
   projectionOf,
   removeTileset,
   ROTATE_120,
   setCell,
   setTile,
 } from '../index.ts';
+import { Placement } from '../internal.ts';
 import { at, cellList, csvLayer, newLayer, sheetImage, spawn, tileset, tmx } from '../test-support/maps.ts';
 
 async function withSheet(grid, options = {}) {

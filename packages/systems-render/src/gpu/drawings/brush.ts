@@ -1,4 +1,4 @@
-import type { Placement } from '@craton/tilemap';
+import type { Placement } from '@craton/tilemap/internal';
 import type { Device } from '../device.ts';
 import type { AtlasEntry } from '../images/atlas.ts';
 import type { DrawnLayer } from '../layer-list.ts';

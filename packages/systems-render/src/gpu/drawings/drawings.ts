@@ -1,5 +1,5 @@
 import { type AnyComponent, defineQuery, type Entity, Position } from '@craton/ecs-core';
-import { Placement } from '@craton/tilemap';
+import { Placement } from '@craton/tilemap/internal';
 import {
   CustomDrawing,
   Drawing,

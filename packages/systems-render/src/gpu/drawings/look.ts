@@ -1,5 +1,5 @@
 import type { Entity, World } from '@craton/ecs-core';
-import type { Placement } from '@craton/tilemap';
+import type { Placement } from '@craton/tilemap/internal';
 import { Drawing } from '../../drawing/components.ts';
 import type { FrameTable } from '../images/frame-table.ts';
 import type { HeldImage, ImageStore } from '../images/image-store.ts';

@@ -1,4 +1,4 @@
-import type { Placement } from '@craton/tilemap';
+import type { Placement } from '@craton/tilemap/internal';
 import { Emitter, ParticlePool } from '../../particles/components.ts';
 import type { GpuTexture } from '../device.ts';
 import type { HeldImage } from '../images/image-store.ts';

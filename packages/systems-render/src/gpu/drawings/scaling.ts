@@ -1,4 +1,4 @@
-import type { Placement } from '@craton/tilemap';
+import type { Placement } from '@craton/tilemap/internal';
 
 const [STRETCH, FIT, FILL, CENTER] = [0, 1, 2, 3];
 

@@ -1,4 +1,4 @@
-import type { Placement } from '@craton/tilemap';
+import type { Placement } from '@craton/tilemap/internal';
 import { Drawing, TextDrawing, Typewriter } from '../../drawing/components.ts';
 import { TIME_SLACK } from '../../transition/timing.ts';
 import type { DrawnLayer } from '../layer-list.ts';

@@ -1,5 +1,5 @@
 import type { AssetType } from '@craton/ecs-core';
-import type { Placement } from '@craton/tilemap';
+import type { Placement } from '@craton/tilemap/internal';
 import { FASTEST_VIDEO, SLOWEST_VIDEO, VideoDrawing } from '../../drawing/components.ts';
 import type { DrawnLayer } from '../layer-list.ts';
 import { Loading } from './loading.ts';

@@ -1,5 +1,6 @@
 import { defineQuery, type Entity, Position, type World } from '@craton/ecs-core';
-import { MapObject, Placement, placeTileObject, TileMap, TileObject } from '@craton/tilemap';
+import { MapObject, TileMap, TileObject } from '@craton/tilemap';
+import { Placement, placeTileObject } from '@craton/tilemap/internal';
 import type { FrameTable } from '../images/frame-table.ts';
 import { type TextImages, textObjects } from '../images/text-images.ts';
 import type { DrawnLayer, LayerList } from '../layer-list.ts';

@@ -1,5 +1,5 @@
 import type { Entity, World } from '@craton/ecs-core';
-import type { Placement } from '@craton/tilemap';
+import type { Placement } from '@craton/tilemap/internal';
 import { SPRITE_BLENDS } from '../../sprite/components.ts';
 import type { Device } from '../device.ts';
 import type { FrameTable } from '../images/frame-table.ts';

@@ -1,4 +1,5 @@
-import { type AssetType, decodeText, resolvePath } from '@craton/ecs-core';
+import type { AssetType } from '@craton/ecs-core';
+import { decodeText, resolvePath } from '@craton/ecs-core/internal';
 import { type BitmapFontData, bitmapFontTextParser, bitmapFontXMLParser } from 'pixi.js';
 import { bitmapAsset } from '../images/decode.ts';
 import type { Context, Face } from './face.ts';

@@ -1,5 +1,6 @@
 import type { Entity, EntityBuffer, World } from '@craton/ecs-core';
-import { cellDataBuffer, cellDataChunks, CellState, CHUNK_CELLS, type ChunkIndex } from '@craton/tilemap';
+import { CellState } from '@craton/tilemap';
+import { cellDataBuffer, cellDataChunks, CHUNK_CELLS, type ChunkIndex } from '@craton/tilemap/internal';
 import { ANIMATED, STILL } from './map-tiles.ts';
 
 const FIELDS = ['visible', 'z', 'fog', 'animation', 'frame'];

@@ -1,4 +1,5 @@
-import { type CellRange, CHUNK_CELLS, CHUNK_SHIFT, CHUNK_SIZE, TILE_MASK, type TileCells } from '@craton/tilemap';
+import { type CellRange, TILE_MASK, type TileCells } from '@craton/tilemap';
+import { CHUNK_CELLS, CHUNK_SHIFT, CHUNK_SIZE } from '@craton/tilemap/internal';
 import type { Device, GpuTexture } from '../device.ts';
 import { UNIT } from '../shaders/program.ts';
 import { FOG } from '../shaders/tiles.ts';

@@ -1,16 +1,6 @@
 import { hypot, type Point } from '@craton/ecs-core';
-import {
-  type Cell,
-  type CellRange,
-  CHUNK_CELLS,
-  CHUNK_SHIFT,
-  CHUNK_SIZE,
-  compareCells,
-  Placement,
-  placeShapes,
-  type Projection,
-  type Tile,
-} from '@craton/tilemap';
+import { type Cell, type CellRange, compareCells, type Projection, type Tile } from '@craton/tilemap';
+import { CHUNK_CELLS, CHUNK_SHIFT, CHUNK_SIZE, Placement, placeShapes } from '@craton/tilemap/internal';
 import { type FrameTable, SOLID } from '../images/frame-table.ts';
 import type { DrawnLayer } from '../layer-list.ts';
 import { type QuadBatch, QuadOrder } from '../quads/quad-batch.ts';

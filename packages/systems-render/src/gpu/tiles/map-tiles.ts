@@ -1,7 +1,6 @@
 import { type Entity, type World } from '@craton/ecs-core';
 import {
   type Edges,
-  frameIndexAt,
   type ImageData,
   type Projection,
   type Tile,
@@ -9,8 +8,9 @@ import {
   type TileAnimation,
   type TileIndex,
   TileMap,
-  turnsBySixths,
+  frameIndexAt,
 } from '@craton/tilemap';
+import { turnsBySixths } from '@craton/tilemap/internal';
 import type { Device } from '../device.ts';
 import { type Atlas, type AtlasEntry, writeFrame } from '../images/atlas.ts';
 import type { HeldImage, ImageStore } from '../images/image-store.ts';

@@ -1,14 +1,6 @@
 import { type Entity, type World } from '@craton/ecs-core';
-import {
-  type CellRange,
-  CHUNK_SIZE,
-  type ChunkIndex,
-  type Edges,
-  type Projection,
-  type TileCells,
-  tileCells,
-  TileMap,
-} from '@craton/tilemap';
+import { type CellRange, type Edges, type Projection, type TileCells, tileCells, TileMap } from '@craton/tilemap';
+import { CHUNK_SIZE, type ChunkIndex } from '@craton/tilemap/internal';
 import type { Device } from '../device.ts';
 import type { DrawnLayer } from '../layer-list.ts';
 import { CellStates } from './cell-states.ts';

@@ -1,5 +1,6 @@
 import { hypot } from '@craton/ecs-core';
-import { type CellRange, type Projection, turnsBySixths } from '@craton/tilemap';
+import type { CellRange, Projection } from '@craton/tilemap';
+import { turnsBySixths } from '@craton/tilemap/internal';
 import type { Device } from '../device.ts';
 import { PASS, tileLookupProgram, tileProgram, WALK } from '../shaders/tiles.ts';
 import type { Viewport } from '../viewport.ts';

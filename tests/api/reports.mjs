@@ -1,4 +1,3 @@
-// Holds the public API against the reports in api/. With --update, writes them anew.
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
@@ -7,17 +6,12 @@ import { PACKAGES, specifierOf } from '../../tools/packages.mjs';
 
 const root = join(import.meta.dirname, '../..');
 const scratch = join(root, '.cache/api');
-const isUpdate = process.argv.includes('--update');
 const quiet = { logLevel: 'none', addToApiReportFile: false };
 
 const packages = join(scratch, 'packages');
-rmSync(scratch, { recursive: true, force: true });
-emitTypes(root, packages, {});
-// As installed packages too, so that each report names what it takes from the others and does not repeat it.
-cpSync(packages, join(scratch, 'node_modules/@craton'), { recursive: true });
-mkdirSync(join(scratch, 'temporary'));
 
-function isCurrent({ folder, subpath }) {
+/** Whether a package's report is what its declarations give. With `isUpdate`, it is made so. */
+function isCurrent({ folder, subpath }, isUpdate) {
   const manifest = join(packages, folder, 'package.json');
   writeFileSync(manifest, JSON.stringify({ name: specifierOf(subpath).replace('/', '-'), types: 'index.d.ts' }));
   const entry = join(packages, folder, 'index.d.ts');
@@ -43,11 +37,14 @@ function isCurrent({ folder, subpath }) {
   return !Extractor.invoke(config, { localBuild: isUpdate, messageCallback }).apiReportChanged;
 }
 
-const changed = PACKAGES.filter((entry) => !isCurrent(entry)).map(({ subpath }) => specifierOf(subpath));
-if (changed.length > 0 && !isUpdate) {
-  console.error(
-    `The public API of ${changed.join(', ')} differs from its report in api/.\n` +
-      'Programs written for a release must keep working. If this change lets them, run `npm run api` and commit the result.',
+export function staleReports(isUpdate) {
+  rmSync(scratch, { recursive: true, force: true });
+  emitTypes(root, packages, {});
+  // As installed packages too, so that each report names what it takes from the others and does not repeat it.
+  cpSync(packages, join(scratch, 'node_modules/@craton'), { recursive: true });
+  mkdirSync(join(scratch, 'temporary'));
+
+  return PACKAGES.filter((entry) => !isCurrent(entry, isUpdate)).map(
+    ({ subpath }) => `the report of ${specifierOf(subpath)}`,
   );
-  process.exit(1);
 }

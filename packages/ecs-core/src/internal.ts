@@ -1,0 +1,7 @@
+// For Craton's other packages. Games cannot import it, so it may change freely.
+export { describeLocation, relativePath, resolvePath, resolveSource, splitAtArchive } from './assets/locations.ts';
+export { writeFileAtomically } from './assets/write-file.ts';
+export { decodeText } from './assets/text.ts';
+export { unmetExpectation } from './component/fields.ts';
+export { flattenParts } from './component/flatten.ts';
+export { type FileKind, packFile, unpackFile } from './save/container.ts';

@@ -1,7 +1,7 @@
 import { serveFile, servePng } from './browser.ts';
 import { seeded } from './seeded.ts';
 
-export const TILE = 16;
+const TILE = 16;
 const SHEET_TILES = 8;
 
 /** Serves a JSON map of `side` by `side` cells, every one set, and its tileset. Returns its name. */

@@ -8,7 +8,7 @@ declare const bench: BenchPage;
 const TITLE =
   'A whole game frame: a tile map, 20,000 animated, colliding, y-sorted sprites, 20,000 particles, a following camera';
 
-export function serveTown(): void {
+function serveTown(): void {
   servePng('town.png', TILE_KINDS * TILE, TILE, (x) => {
     const tile = Math.floor(x / TILE);
     return tile === WALL ? [200, 200, 200] : [30, 60 + 20 * tile, 40];

@@ -74,8 +74,8 @@ export const Body = defineComponent('Body', {
   placed: bool(),
 });
 
-export const [DYNAMIC, SOLID] = [0, 1];
-export const [BOX, CIRCLE, OBJECT] = [0, 1, 2];
+export const SOLID = 1;
+export const [CIRCLE, OBJECT] = [1, 2];
 
 /** Changes how the tiles of a layer collide, or of all the layers of a group or map. */
 export const SolidTiles = defineComponent('SolidTiles', {

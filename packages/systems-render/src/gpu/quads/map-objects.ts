@@ -1,5 +1,6 @@
 import { defineQuery, type Entity, not, Position, type World } from '@craton/ecs-core';
-import { MapObject, Placement, placeTileObject, TileMap, TileObject } from '@craton/tilemap';
+import { MapObject, TileMap, TileObject } from '@craton/tilemap';
+import { Placement, placeTileObject } from '@craton/tilemap/internal';
 import { Sprite } from '../../sprite/components.ts';
 import type { FrameTable } from '../images/frame-table.ts';
 import { type TextImages, textObjects } from '../images/text-images.ts';

@@ -1,6 +1,6 @@
 // Going from one map to another. The title and both endings are maps too.
 import { defineCache, type Entity, Position, type Values, type World } from 'craton';
-import { playMusic } from 'craton/audio';
+import { playMusic, SoundSource } from 'craton/audio';
 import { Body } from 'craton/movement';
 import { createView, fadeIn, fadeOut, playAnimation, setOpacity, spawnRectangle } from 'craton/render';
 import { gridBounds, type LoadedMap, loadMap, spawnMap } from 'craton/tilemap';
@@ -60,7 +60,8 @@ export function enter(world: World, name: string): void {
   if (screen === 'level') beginLevel(world);
   else dressSet(world, screen);
   startWeather(world, weather);
-  playMusic(world, music, { pitch, gain: 0.55, fade: 1 });
+  // A tune that is playing already goes on, so its pitch is set afterwards.
+  world.set(playMusic(world, music, { gain: 0.55, fade: 1 }), SoundSource, { pitch });
   raiseCurtain(world);
 }
 

@@ -1,5 +1,6 @@
 import type { World } from 'craton';
 import { playSound, type PlaySoundOptions } from 'craton/audio';
+import { Place } from './components.ts';
 
 const EFFECTS = [
   'jump',
@@ -17,6 +18,8 @@ const EFFECTS = [
 
 export const SOUND_FILES = [...EFFECTS, 'journey', 'lullaby'].map((name) => `game/${name}.wav`);
 
+/** In the key of the place's music. */
 export function play(world: World, effect: (typeof EFFECTS)[number], options?: PlaySoundOptions): void {
-  playSound(world, `game/${effect}.wav`, options);
+  const pitch = (options?.pitch ?? 1) * world.get(world.query(Place)[0], Place).pitch;
+  playSound(world, `game/${effect}.wav`, { ...options, pitch });
 }

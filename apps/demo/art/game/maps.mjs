@@ -36,11 +36,13 @@ const tilesOf = (at) => ({
   Plants(x, y) {
     if ('#^v'.includes(at(x, y)) || speckle(x, y, 3) > 0.7) return undefined;
     if (at(x, y + 1) === '#') return TILES.plants + Math.floor(6 * speckle(x, y, 4) ** 1.5);
-    return at(x, y - 1) === '#' ? TILES.roots + Math.floor(5 * speckle(x, y, 4)) : undefined;
+    return at(x, y - 1) === '#' ? TILES.roots + Math.floor(4 * speckle(x, y, 4)) : undefined;
   },
   Ground(x, y) {
     if (at(x, y) === '=') return TILES.plank + Number(at(x - 1, y) !== '=') + 2 * Number(at(x + 1, y) !== '=');
     const mask = AROUND.reduce((bits, [dx, dy], bit) => bits | (Number(at(x + dx, y + dy) === '#') << bit), 0);
+    // Plain patches hide how the stones repeat.
+    if (at(x, y) === '#' && mask === 255 && speckle(x, y, 5) < 0.55) return TILES.bedrock;
     return at(x, y) === '#' ? MASKS.indexOf(trimmed(mask)) * 4 + (x & 1) + 2 * (y & 1) : undefined;
   },
   Water: (x, y) => (y < SHORE || at(x, y) === '#' ? undefined : y === SHORE ? TILES.water : TILES.depths),

@@ -15,7 +15,7 @@ export const trimmed = (mask) => mask & (0x55 | ((mask << 1) & ((mask >> 1) | (m
 export const MASKS = times(256, (mask) => mask).filter((mask) => trimmed(mask) === mask);
 
 /** The stones repeat every two cells each way, so each mask has four tiles. */
-export const TILES = { plank: 188, water: 192, depths: 196, plants: 197, roots: 203, count: 208 };
+export const TILES = { plank: 188, water: 192, depths: 196, plants: 197, roots: 203, bedrock: 207, count: 208 };
 
 /** The middle of the stone that holds a point, and how far the point is from that stone's edge.
  * @type {(x: number, y: number) => { x: number, y: number, inset: number, luck: number }} */
@@ -126,7 +126,8 @@ export function writeTerrain(name, theme) {
     ...times(4, (phase) => paintWater(theme, phase)),
     paintWater(theme),
     ...times(6, (kind) => paintPlant(theme, kind)),
-    ...times(5, (kind) => paintRoots(theme, kind)),
+    ...times(4, (kind) => paintRoots(theme, kind)),
+    new Picture(16, 16).box(0, 0, 16, 16, theme.rock[0]),
   ];
   sheetOf(tiles, 16).save(`${name}-tiles.png`);
 }

@@ -47,6 +47,7 @@ export function writeThemeTilesets(theme) {
     '<wangsets><wangset name="Ground" type="mixed" tile="-1">',
     ' <wangcolor name="Ground" color="#76ab47" tile="-1" probability="1"/>',
     ...times(MASKS.length * 4, (id) => ` <wangtile tileid="${id}" wangid="${wangId(id)}"/>`).slice(4),
+    ` <wangtile tileid="${TILES.bedrock}" wangid="1,1,1,1,1,1,1,1"/>`,
     '</wangset></wangsets>',
   ]);
   const centred = `<tileoffset x="${8 - SCENERY.width / 2}" y="0"/>`;

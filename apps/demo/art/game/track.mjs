@@ -12,7 +12,7 @@ export const VOICES = {
     (sine(turns) + 0.3 * sine(4 * turns) * Math.exp(-14 * t) + 0.15 * sine(2 * turns)) * Math.exp(-3.5 * t),
   pluck: (turns, t) => sine(turns + 0.22 * sine(turns) * Math.exp(-9 * t)) * Math.exp(-7 * t),
   flute(turns, t) {
-    const wavering = turns + 0.35 * Math.min(1, t * 2) ** 2 * sine(5.5 * t);
+    const wavering = turns + 0.2 * Math.min(1, t * 2) ** 2 * sine(5.5 * t);
     return (
       (sine(wavering) + 0.18 * sine(2 * wavering) + 0.2 * sine(3 * wavering)) *
       Math.min(1, t * 45) *

@@ -192,5 +192,6 @@
   <wangtile tileid="185" wangid="1,1,1,1,1,1,1,1"/>
   <wangtile tileid="186" wangid="1,1,1,1,1,1,1,1"/>
   <wangtile tileid="187" wangid="1,1,1,1,1,1,1,1"/>
+  <wangtile tileid="207" wangid="1,1,1,1,1,1,1,1"/>
  </wangset></wangsets>
 </tileset>

@@ -5,7 +5,8 @@ import { gridBounds, OnLayer } from 'craton/tilemap';
 import { SPRITES } from '../classes.ts';
 import { isInLevel, mapOf } from '../places.ts';
 
-export const [INK, CREAM, GOLD, MIST] = [0x1a1026, 0xffeccc, 0xffd24d, 0xb9a8d0];
+const INK = 0x1a1026;
+export const [CREAM, GOLD, MIST] = [0xffeccc, 0xffd24d, 0xb9a8d0];
 
 /** Options for a label on a dark ground. */
 export const PLATE = { background: INK, backgroundOpacity: 0.8, outlineWidth: 0 };

@@ -7,6 +7,7 @@ import { forEachBit, lowestBit, usedWords } from '../memory/bits.ts';
 import type { BufferImage } from '../memory/entity-buffer.ts';
 import type { TypedArray } from '../memory/heap.ts';
 import type { WorldState } from '../world/state.ts';
+import type { ColumnCopies } from './column-copies.ts';
 import { mapStoreStrings } from './string-ids.ts';
 
 /** All of a world's state at one moment. It never changes, and any world with room for it can restore it. */
@@ -35,24 +36,24 @@ export interface WorldImage extends Snapshot {
 
 const NO_MEMBERS = new Uint32Array(0);
 
-function captureStore(store: Store, words: number): StoreImage {
+function captureStore(store: Store, words: number, copies: ColumnCopies): StoreImage {
   let firstWord = 0;
   while (store.members[firstWord] === 0) firstWord++;
   return {
     members: store.members.slice(0, words),
     firstRow: firstWord * 32,
-    arrays: store.arrays.map((column) => column.slice(firstWord * 32, words * 32)),
+    arrays: store.arrays.map((column) => copies.of(column, firstWord * 32, words * 32)),
     buffers: store.bufferSlots.map(
       ({ byEntity }) => new Map(Array.from(byEntity, ([entity, buffer]) => [entity, buffer.capture()])),
     ),
   };
 }
 
-export function takeSnapshot({ registry, entities, time, random, strings }: WorldState): Snapshot {
+export function takeSnapshot({ registry, entities, time, random, strings, copies }: WorldState): Snapshot {
   const components = new Map<AnyComponent, StoreImage>();
   for (const store of registry.components) {
     const words = store.definition.transient ? 0 : usedWords(store.members, entities.words);
-    if (words > 0) components.set(store.definition as AnyComponent, captureStore(store, words));
+    if (words > 0) components.set(store.definition as AnyComponent, captureStore(store, words, copies));
   }
   const resources = registry.resources.filter(({ definition }) => !definition.transient);
   const image: WorldImage = {
@@ -63,7 +64,7 @@ export function takeSnapshot({ registry, entities, time, random, strings }: Worl
     strings: strings.values,
     entities: entities.capture(),
     components,
-    resources: new Map(resources.map((store) => [store.definition as Resource, captureStore(store, 1)])),
+    resources: new Map(resources.map((store) => [store.definition as Resource, captureStore(store, 1, copies)])),
     events: new Map(
       registry.events.map(({ name, forTicks }) => [registry.lookUp('event', name) as EventType, forTicks.capture()]),
     ),

@@ -13,6 +13,7 @@ import type { Leases } from '../query/matches.ts';
 import type { Migration } from '../save/read-save.ts';
 import { WaitingSaves } from '../save/waiting-saves.ts';
 import type { System } from '../schedule/system.ts';
+import { ColumnCopies } from '../state/column-copies.ts';
 import { GameTime } from './game-time.ts';
 import { Interpolation } from './interpolation.ts';
 import { Registry } from './registry.ts';
@@ -49,6 +50,7 @@ export class WorldState {
   readonly leases: Leases = { system: 0, outside: 0, inSystem: false };
   /** Entities whose remove hooks are running. */
   readonly dying = new Set<Entity>();
+  readonly copies = new ColumnCopies();
   readonly waitingSaves = new WaitingSaves();
   system: System | undefined;
   inFrame = false;

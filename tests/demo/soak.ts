@@ -18,8 +18,12 @@ while (world.tick < 200_000) {
   ]);
   game.step((6 - (world.tick % 6)) % 6);
   const strings = world.snapshot().strings.length;
+  // Buffers are freed some time after a collection, and by the next at the latest.
+  globalThis.gc();
   globalThis.gc();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   const { tick, entityCount, memory } = world;
-  console.log(JSON.stringify({ tick, place, entityCount, world: memory.used, heap: heapUsed + arrayBuffers, strings }));
+  console.log(
+    JSON.stringify({ tick, place, entityCount, world: memory.used, heap: heapUsed, buffers: arrayBuffers, strings }),
+  );
 }

@@ -72,3 +72,16 @@ test("the frames' queue keeps only the newest", async () => {
   game.draw();
   expect([seen.length, seen.at(-1)]).toEqual([FRAME_QUEUE_LIMIT, 3 * FRAME_QUEUE_LIMIT - 1]);
 });
+
+test('with no frames, an event waits for one for 4,096 ticks, but not for twice that', async () => {
+  const Rare = defineEvent('Rare');
+  let seen = 0;
+  const count = defineSystem({ name: 'count', phase: 'frame', run: (world) => void (seen += world.read(Rare).length) });
+  const game = await createGame({ systems: [count] });
+  for (const ticks of [4096, 4096, 8192]) {
+    game.world.emit(Rare);
+    game.step(ticks);
+    game.draw();
+  }
+  expect(seen).toBe(2);
+});

@@ -2,6 +2,8 @@ import type { Layout } from '../component/layout.ts';
 
 /** The most events of one type that wait for the next frame; older ones are dropped. */
 export const FRAME_QUEUE_LIMIT = 4096;
+/** Nor need one wait more ticks than this, or a headless game's rare events would pile up for hours. */
+const FRAME_QUEUE_TICKS = 4096;
 const NONE: readonly never[] = Object.freeze([]);
 
 export interface EventRowsImage {
@@ -107,6 +109,9 @@ export class EventQueue {
   #frameStart = 0;
   /** Events before this serial number were passed on to frames, or withheld from them. */
   #forwarded = 0;
+  /** Frames' events before this serial number have waited at least `#waited` ticks. */
+  #stale = 0;
+  #waited = 0;
 
   constructor(layout: Layout) {
     this.name = layout.name;
@@ -146,6 +151,10 @@ export class EventQueue {
     if (feedsFrames) this.#forward();
     this.#forwarded = this.forTicks.end;
     this.forTicks.dropBefore(this.#tickStart);
+    if (++this.#waited < FRAME_QUEUE_TICKS) return;
+    this.forFrames.dropBefore(this.#stale);
+    this.#stale = this.forFrames.end;
+    this.#waited = 0;
   }
 
   beginFrame(): void {

@@ -7,11 +7,14 @@ export function esbuildKernels(options?: KernelCompilerOptions): Plugin {
   return {
     name: 'craton-kernels',
     setup: (build) =>
-      build.onLoad({ filter: /\.as$/ }, ({ path }) =>
-        compileKernel(path, options).then(
-          ({ code, files }) => ({ contents: code, loader: 'js', watchFiles: files }),
-          (error: unknown) => ({ errors: [{ text: messageOf(error) }], watchFiles: [path] }),
-        ),
+      build.onLoad({ filter: /\.as$/ }, ({ path, with: attributes }) =>
+        // An import `with { type: 'text' }` wants the source.
+        attributes.type
+          ? undefined
+          : compileKernel(path, options).then(
+              ({ code, files }) => ({ contents: code, loader: 'js', watchFiles: files }),
+              (error: unknown) => ({ errors: [{ text: messageOf(error) }], watchFiles: [path] }),
+            ),
       ),
   };
 }

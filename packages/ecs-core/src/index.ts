@@ -17,6 +17,7 @@ export {
   type AssetSource,
   type AssetType,
   createAssets,
+  type FileSource,
   type LoadAssetOptions,
   type LoadProgress,
   type ReadOptions,

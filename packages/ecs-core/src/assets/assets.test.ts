@@ -163,3 +163,13 @@ describe('atomic writes', () => {
     expect([readFileSync(path, 'utf8'), readdirSync(join(folder.path, 'failing'))]).toEqual(['old', ['kept']]);
   });
 });
+
+test('a source of files takes the place of the disk, for reading and for listing', async () => {
+  folder.write('on-disk.txt', 'disk');
+  const read = async ({ pathname }) => (pathname.endsWith('/given.txt') ? strToU8('given') : undefined);
+  const assets = createAssets({ root: folder.path, files: { read, list: async () => ['given.txt'] } });
+  expect([await assets.load('given.txt', textAsset), await assets.list('./')]).toEqual(['given', ['given.txt']]);
+  expect(await assets.load('data:,inline', textAsset)).toBe('inline');
+  await expect(assets.read('on-disk.txt')).rejects.toThrow(/on-disk\.txt.*no such file/);
+  expect(() => createAssets({ files: { read } })).toThrow('files.list');
+});

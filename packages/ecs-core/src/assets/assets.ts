@@ -8,7 +8,7 @@ import {
   resolveSource,
   splitAtArchive,
 } from './locations.ts';
-import { listFolder, readBytes } from './read-bytes.ts';
+import { listFolder, readBytes, readFromSource } from './read-bytes.ts';
 
 /** A key, which is a path from the asset root, or an absolute URL. A path may lead into a zip: `art.zip/hero.png`. */
 export type AssetSource = string | URL;
@@ -40,9 +40,19 @@ export interface LoadAssetOptions extends Pick<ReadOptions, 'referrer'> {
   readonly cache?: boolean;
 }
 
+/** Files that are neither on disk nor on a server, such as those dropped on a page. */
+export interface FileSource {
+  /** Undefined if there is no such file. */
+  read(url: URL): Promise<Uint8Array | undefined>;
+  /** The names of the files in a folder. */
+  list(folder: URL): Promise<string[]>;
+}
+
 export interface AssetsOptions {
   /** The folder that keys are relative to; by default the page's, or in Node the working directory. */
   readonly root?: string | URL;
+  /** Takes the place of the disk and the network, so that neither is touched. */
+  readonly files?: FileSource;
 }
 
 const MAX_FILE_BYTES = 500 * 1024 * 1024;
@@ -68,6 +78,7 @@ function failure(verb: string, url: URL, { kind = 'file', referrer }: ReadOption
 /** Loads files by path or URL, and keeps what it has decoded. It holds no game state. */
 export class Assets {
   readonly root: URL;
+  readonly #files: FileSource | undefined;
   readonly #decoded = new Map<string, Map<AssetType<unknown>, Promise<unknown>>>();
   readonly #provided = new Map<string, Uint8Array>();
   readonly #listeners = new Set<(progress: LoadProgress) => void>();
@@ -76,8 +87,9 @@ export class Assets {
   #progress: LoadProgress = { done: 0, total: 0, bytes: 0 };
 
   /** @internal */
-  constructor(root: URL) {
+  constructor(root: URL, files?: FileSource) {
     this.root = root;
+    this.#files = files;
   }
 
   get progress(): LoadProgress {
@@ -141,8 +153,8 @@ export class Assets {
     try {
       const inside = await this.#findArchive(url);
       if (!inside && below.length > 0)
-        return [...new Set([...below, ...(await listFolder(url).catch(() => []))])].sort();
-      if (!inside) return (await listFolder(url)).sort();
+        return [...new Set([...below, ...(await this.#listFolder(url).catch(() => []))])].sort();
+      if (!inside) return (await this.#listFolder(url)).toSorted();
       const { archive, path } = inside;
       return archive.paths.flatMap((entry) => (entry.startsWith(path) ? [entry.slice(path.length)] : [])).sort();
     } catch (cause) {
@@ -179,6 +191,10 @@ export class Assets {
     }
   }
 
+  #listFolder(url: URL): Promise<string[]> {
+    return this.#files ? this.#files.list(url) : listFolder(url);
+  }
+
   async #findArchive(url: URL): Promise<{ archive: Archive; path: string } | undefined> {
     const split = splitAtArchive(url);
     try {
@@ -199,7 +215,10 @@ export class Assets {
     }
     if (this.#openReads++ >= MAX_OPEN_READS) await new Promise<void>((resume) => this.#waiting.push(resume));
     try {
-      return await readBytes(url, MAX_FILE_BYTES, (count) => this.#advance(0, 0, count));
+      const onBytes = (count: number): void => this.#advance(0, 0, count);
+      if (this.#files && url.protocol !== 'data:')
+        return await readFromSource(this.#files, url, MAX_FILE_BYTES, onBytes);
+      return await readBytes(url, MAX_FILE_BYTES, onBytes);
     } finally {
       this.#openReads--;
       this.#waiting.shift()?.();
@@ -215,9 +234,14 @@ export class Assets {
 
 /** A loader of its own, for use before or without a game. Each game has one, as `game.assets`. */
 export function createAssets(options: AssetsOptions = {}): Assets {
-  check.options('createAssets', options, ['root']);
-  if (options.root === undefined) return new Assets(new URL('.', defaultBase()));
+  check.options('createAssets', options, ['root', 'files']);
+  const { files } = options;
+  if (files !== undefined) {
+    check.callback('createAssets', 'files.read', files?.read);
+    check.callback('createAssets', 'files.list', files.list);
+  }
+  if (options.root === undefined) return new Assets(new URL('.', defaultBase()), files);
   const root = resolveSource(options.root, defaultBase());
   if (!root.pathname.endsWith('/')) root.pathname += '/';
-  return new Assets(root);
+  return new Assets(root, files);
 }

@@ -55,7 +55,9 @@ export function describeLocation(url: URL): string {
   if (url.protocol === 'data:') return 'embedded data';
   if (url.protocol !== 'file:') return url.href;
   const relative = relativePath(url, defaultBase());
-  return relative.startsWith('../') ? unescape(url.pathname).replace(/^\/(?=[a-z]:)/i, '') : relative;
+  // No path leads from a page to a disk.
+  const isFar = relative.startsWith('../') || relative.startsWith('file:///');
+  return isFar ? unescape(url.pathname).replace(/^\/(?=[a-z]:)/i, '') : relative;
 }
 
 /** For a URL that leads into a zip file, the zip's own URL and the path inside it. */

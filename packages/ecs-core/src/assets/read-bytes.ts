@@ -1,4 +1,5 @@
 import { CratonError, messageOf } from '@craton/timer';
+import type { FileSource } from './assets.ts';
 import { nodeModule } from './locations.ts';
 
 const SYSTEM_ERRORS: Record<string, string> = {
@@ -56,6 +57,22 @@ export async function readBytes(url: URL, limit: number, onBytes: (count: number
     const { code = '', cause: inner } = cause as { code?: string; cause?: unknown };
     throw new CratonError('file-unreadable', SYSTEM_ERRORS[code] ?? messageOf(inner ?? cause), { cause });
   }
+}
+
+/** As `readBytes`, from a source of the caller's. */
+export async function readFromSource(
+  files: FileSource,
+  url: URL,
+  limit: number,
+  onBytes: (count: number) => void,
+): Promise<Uint8Array> {
+  const bytes = await files.read(url).catch((cause: unknown) => {
+    throw new CratonError('file-unreadable', messageOf(cause), { cause });
+  });
+  if (!bytes) throw new CratonError('file-unreadable', SYSTEM_ERRORS.ENOENT);
+  checkSize(bytes.length, limit);
+  onBytes(bytes.length);
+  return bytes;
 }
 
 export async function listFolder(url: URL): Promise<string[]> {

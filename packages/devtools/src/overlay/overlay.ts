@@ -7,6 +7,10 @@ export interface OverlayOptions {
   readonly key?: string;
   /** Whether it starts shown. */
   readonly open?: boolean;
+  /** An element for it to sit in. By default it floats over the page's top right corner. */
+  readonly parent?: HTMLElement;
+  /** How many ticks the timeline keeps, each as a snapshot; 300 by default, which is five seconds at the usual rate. */
+  readonly timelineTicks?: number;
 }
 
 export interface Overlay {
@@ -21,12 +25,17 @@ export interface Overlay {
 const REFRESH_INTERVAL = 200;
 const HISTORY = 300;
 
-function checkOptions(where: string, options: OverlayOptions): Required<OverlayOptions> {
-  check.options(where, options, ['key', 'open']);
-  const { key = 'Backquote', open = false } = options;
+function checkOptions(
+  where: string,
+  options: OverlayOptions,
+): OverlayOptions & Required<Omit<OverlayOptions, 'parent'>> {
+  check.options(where, options, ['key', 'open', 'parent', 'timelineTicks']);
+  const { key = 'Backquote', open = false, parent, timelineTicks = 300 } = options;
   check.text(where, 'key', key);
   check.oneOf(where, 'open', open, [true, false]);
-  return { key, open };
+  if (parent !== undefined && typeof parent?.append !== 'function') check.fail(where, 'parent', 'an element', parent);
+  check.integer(where, 'timelineTicks', timelineTicks, 1);
+  return { key, open, parent, timelineTicks };
 }
 
 function isTyping(event: KeyboardEvent): boolean {
@@ -38,20 +47,21 @@ function isTyping(event: KeyboardEvent): boolean {
 /** Puts the overlay on a game that exists already. It changes the world only when its user edits, steps or scrubs. */
 export function attachOverlay(game: Game, options: OverlayOptions = {}): Overlay {
   checkGame('attachOverlay', game);
-  const { key, open } = checkOptions('attachOverlay', options);
+  const { key, open, parent, timelineTicks } = checkOptions('attachOverlay', options);
   if (typeof document === 'undefined') {
     const message = 'attachOverlay: there is no page here. Use the overlay() plugin, which does nothing without one.';
     throw new CratonError('unsupported-platform', message);
   }
   const profiler = createProfiler(game, { history: HISTORY });
-  const view = overlayWindow(game, profiler);
+  const view = overlayWindow(game, profiler, timelineTicks);
+  view.element.classList.toggle('docked', parent !== undefined);
   let refreshing: ReturnType<typeof setInterval> | undefined;
 
   // Only what is inside a full-screen element can be seen.
   const place = (): void => {
     const { fullscreenElement, body, documentElement } = document;
-    const parent = fullscreenElement instanceof HTMLCanvasElement ? null : fullscreenElement;
-    if (profiler.enabled) (parent ?? body ?? documentElement).append(view.element);
+    const fullscreen = fullscreenElement instanceof HTMLCanvasElement ? null : fullscreenElement;
+    if (profiler.enabled) (parent ?? fullscreen ?? body ?? documentElement).append(view.element);
   };
 
   function setOpen(wanted: boolean): void {

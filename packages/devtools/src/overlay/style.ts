@@ -6,6 +6,7 @@ export const STYLE = `
   grid-template-columns: minmax(0, 1fr); width: min(440px, 100vw - 16px); max-height: calc(100vh - 16px);
   overflow-y: auto; border: 1px solid #343b47; border-radius: 10px; background: #14171df2; color: #e6e9ee;
   color-scheme: dark; font: 12px/1.4 system-ui, 'Liberation Sans', sans-serif; font-variant-numeric: tabular-nums; }
+:host(.docked) .overlay { position: static; width: auto; max-height: none; }
 .row { display: flex; align-items: center; gap: 6px; }
 .grow { flex: 1; min-width: 0; }
 .quiet, th, dt { color: #98a1af; font-weight: 400; }
@@ -25,7 +26,8 @@ dl { display: grid; grid-template-columns: repeat(3, 1fr); gap: 4px 8px; margin:
 dd { margin: 0; font-weight: 600; }
 table { width: 100%; border-collapse: collapse; table-layout: fixed; }
 th, td { padding: 3px 4px; overflow: hidden; text-align: right; text-overflow: ellipsis; white-space: nowrap; }
-th:first-child { width: 30%; }
+th:first-child { width: 28%; }
+th:nth-child(5) { width: 18%; }
 :is(th, td):nth-child(-n + 2) { text-align: left; }
 td { border-top: 1px solid #262c36; }
 td:last-child { background: linear-gradient(to left, #5b9cf566 var(--share), transparent 0); }

@@ -25,8 +25,8 @@ function facts({ entities, render, memory }: Profile): HTMLElement[] {
 }
 
 function systemRow({ name, phase, count, median, p99, entities, share }: SystemProfile): HTMLElement {
-  const times = [median, p99].map((time) => (count === 0 ? '–' : time.toFixed(3)));
-  const percent = `${(share * 100).toFixed(1)}%`;
+  const times = [median, p99].map((time) => (count === 0 ? '–' : time.toFixed(time < 10 ? 3 : time < 100 ? 1 : 0)));
+  const percent = `${(share * 100).toFixed(share < 1 ? 1 : 0)}%`;
   const cells = [name, phase, ...times, entities?.last.toLocaleString('en') ?? '–', percent];
   const row = element('tr', { title: name }, ...cells.map((text) => element('td', {}, text)));
   row.style.setProperty('--share', percent);

@@ -6,11 +6,8 @@ export interface TimelinePanel extends Panel {
   dispose(): void;
 }
 
-/** Five seconds at the usual rate. Each tick that is kept holds a snapshot. */
-const TICKS = 300;
-
 /** A slider over the recent ticks. Nothing is kept, or watched, until its user turns recording on. */
-export function timelinePanel(game: Game, attempt: (change: () => void) => void): TimelinePanel {
+export function timelinePanel(game: Game, ticks: number, attempt: (change: () => void) => void): TimelinePanel {
   let rewind: Rewind | undefined;
 
   function stop(): void {
@@ -29,7 +26,7 @@ export function timelinePanel(game: Game, attempt: (change: () => void) => void)
   // A click leaves the keyboard with the game.
   const onmousedown = (event: Event): void => event.preventDefault();
   const record = element('input', { type: 'checkbox' });
-  record.onchange = () => attempt(() => (record.checked ? (rewind = createRewind(game, { ticks: TICKS })) : stop()));
+  record.onchange = () => attempt(() => (record.checked ? (rewind = createRewind(game, { ticks })) : stop()));
   record.onclick = (event) => void (event.detail > 0 && record.blur());
   const back = element('button', { onmousedown, onclick: () => seek(game.world.tick - 1) }, 'Back');
   const forward = element('button', { onmousedown, onclick: () => seek(game.world.tick + 1) }, 'Forward');
@@ -55,7 +52,7 @@ export function timelinePanel(game: Game, attempt: (change: () => void) => void)
       const { tick } = game.world;
       record.checked = rewind !== undefined;
       scrubber.hidden = back.hidden = forward.hidden = !rewind;
-      if (!rewind) return setText(hint, `Record keeps the last ${TICKS} ticks, at the cost of a snapshot each tick.`);
+      if (!rewind) return setText(hint, `Record keeps the last ${ticks} ticks, at the cost of a snapshot each tick.`);
       Object.assign(slider, { min: rewind.oldest, max: rewind.newest, value: tick });
       setText(oldest, rewind.oldest.toLocaleString('en'));
       setText(newest, rewind.newest.toLocaleString('en'));

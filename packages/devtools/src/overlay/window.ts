@@ -28,7 +28,7 @@ function isolated(content: HTMLElement): HTMLElement {
 }
 
 /** The overlay's controls, and a tab for each of its panels. */
-export function overlayWindow(game: Game, profiler: Profiler): OverlayWindow {
+export function overlayWindow(game: Game, profiler: Profiler, timelineTicks: number): OverlayWindow {
   let problem = '';
   function attempt(change: () => void): void {
     problem = '';
@@ -60,7 +60,7 @@ export function overlayWindow(game: Game, profiler: Profiler): OverlayWindow {
   const alert = element('p', { className: 'error', role: 'alert' });
 
   const inspector = inspectorPanel(game.world, attempt);
-  const timeline = timelinePanel(game, attempt);
+  const timeline = timelinePanel(game, timelineTicks, attempt);
   const panels = Object.entries({ Systems: systemsPanel(game, profiler), Entities: inspector, Timeline: timeline });
   let shown: Panel = panels[0][1];
   const tabs = panels.map(([label, panel]) =>

@@ -1,7 +1,7 @@
 // A component, a system, a map and a moving hero. In a page it draws; in Node it runs the same, headless.
 import { createGame, defineComponent, defineQuery, defineSystem, f32, type Game, not, Position } from 'craton';
 import { movement, moveTo, Velocity } from 'craton/movement';
-import { addSheet, graphics, renderer, Sprite } from 'craton/render';
+import { addSheet, createView, graphics, renderer, Sprite } from 'craton/render';
 import { loadMap, spawnMap, tilemap } from 'craton/tilemap';
 
 export const Health = defineComponent('Health', { value: f32(100), regen: f32(2) });
@@ -26,13 +26,14 @@ export default async function firstGame(canvas?: HTMLCanvasElement, assetRoot?: 
   });
   const { world, assets } = game;
   spawnMap(world, await loadMap('maps/harbour.tmx', { assets }));
+  createView(world, { x: 1260, y: 620, zoom: 2 });
   addSheet(world, 'folk.png', { frameWidth: 8, frameHeight: 10 });
   const hero = world.spawn(
-    Position({ x: 8, y: 8 }),
+    Position({ x: 1290, y: 720 }),
     Velocity({ x: 40 }),
     Health({ value: 50 }),
     Sprite({ image: 'folk.png' }),
   );
-  moveTo(world, hero, { x: 200, y: 80 }, { duration: 1.5, easing: 'easeOutCubic' });
+  moveTo(world, hero, { x: 1470, y: 720 }, { duration: 1.5, easing: 'easeOutCubic' });
   return game;
 }

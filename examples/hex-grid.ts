@@ -1,4 +1,5 @@
-// Click a hex, and the scout takes the cheapest way there: forest costs three, and water blocks.
+// A scout takes the cheapest way across a map of hexes: forest costs three, and water blocks.
+// Controls: click or tap a hex to send the scout there.
 import { createGame, defineSystem, type Entity, type Game, Pointer, Position } from 'craton';
 import { input, wasPressed } from 'craton/input';
 import { findPath, GridPosition, isScripted, movement, placeOnGrid, walkPath } from 'craton/movement';

@@ -1,4 +1,5 @@
 // Run and jump over slopes and one-way planks. The map says what collides; no code here knows about either.
+// Controls: `←` `→` or `A` `D` run, and `Space` or `↑` jumps. A gamepad works too.
 import { createGame, defineComponent, defineSystem, type Game, Position } from 'craton';
 import { axis, input, wasPressed } from 'craton/input';
 import { Acceleration, Body, collision, movement, Velocity } from 'craton/movement';

@@ -1,4 +1,5 @@
-// Find the slow system: press ` in a page for the overlay, or run `craton bench examples/profiling.ts`.
+// Find the slow system, in the overlay or with `craton bench examples/profiling.ts`.
+// Controls: the backquote key, left of `1`, shows and hides the overlay.
 import {
   assert,
   createGame,

@@ -1,6 +1,8 @@
-// A drone, a bee that circles the listener, and a chime each second. Click or press a key to hear them.
+// A drone, a bee that circles the listener, and a chime each second. It is best with headphones.
+// Controls: click or press a key to hear them, since a page may not start sound by itself.
 import { cos, createGame, defineComponent, defineSystem, type Game, Position, sin } from 'craton';
 import { playMusic, playSound, setBus, sound, SoundListener, speakers, startSound } from 'craton/audio';
+import { addSheet, createView, graphics, renderer, spawnEmitter, Sprite } from 'craton/render';
 
 const Bee = defineComponent('Bee');
 
@@ -9,7 +11,7 @@ const fly = defineSystem({
   query: Bee,
   run(world) {
     for (const bee of world.query(Bee)) {
-      world.set(bee, Position, { x: 300 * cos(world.time), y: 120 * sin(world.time) });
+      world.set(bee, Position, { x: 210 * cos(world.time), y: 85 * sin(world.time) });
     }
   },
 });
@@ -23,11 +25,30 @@ const chime = defineSystem({
   },
 });
 
-export default async function soundGame(): Promise<Game> {
-  const game = await createGame({ plugins: [sound(), speakers()], components: [Bee], systems: [fly, chime] });
+export default async function soundGame(canvas?: HTMLCanvasElement, assetRoot?: string): Promise<Game> {
+  const game = await createGame({
+    assetRoot,
+    plugins: [sound(), speakers(), graphics(), ...(canvas ? [renderer({ canvas })] : [])],
+    components: [Bee],
+    systems: [fly, chime],
+  });
   const { world } = game;
-  world.spawn(Position, SoundListener({ near: 100, far: 400 }));
-  startSound(world, world.spawn(Bee, Position), { wave: 'sawtooth', frequency: 190 }, { loop: true, gain: 0.15 });
+  createView(world, { x: -240, y: -160, background: 0x24452f });
+  addSheet(world, 'folk.png', { frameWidth: 8, frameHeight: 10 });
+  world.spawn(Position, SoundListener({ near: 70, far: 280 }), Sprite({ image: 'folk.png', scaleX: 5, scaleY: 5 }));
+  const bee = spawnEmitter(world, {
+    width: 8,
+    height: 8,
+    velocityY: [-12, 12],
+    rate: 90,
+    life: 0.8,
+    size: 12,
+    color: 0xffd166,
+    endScale: 0,
+    endOpacity: 0,
+  });
+  world.add(bee, Bee);
+  startSound(world, bee, { wave: 'sawtooth', frequency: 190 }, { loop: true, gain: 0.15 });
   playMusic(world, { wave: 'triangle', frequency: 110 }, { fade: 2 });
   setBus(world, 'music', { gain: 0.3 });
   return game;

@@ -1,7 +1,23 @@
 // Save, replay and rewind the platformer, which has no code for any of them.
+// Controls: `←` `→` run and `Space` jumps. `R` goes back a second, `K` keeps a save and `L` loads it.
 import type { Game } from 'craton';
 import { createRewind, openReplay, recordReplay, supplyInput } from 'craton/input';
 import platformer from './platformer.ts';
+
+export default async function rewindable(canvas?: HTMLCanvasElement, assetRoot?: string): Promise<Game> {
+  const game = await platformer(canvas, assetRoot);
+  const { world } = game;
+  const rewind = createRewind(game, { ticks: 600 });
+  let save = world.save();
+  // These keys are no actions: they move the world from outside it, between ticks.
+  canvas?.setAttribute('tabindex', '0');
+  canvas?.addEventListener('keydown', async ({ code }) => {
+    if (code === 'KeyR') rewind.seek(Math.max(rewind.oldest, world.tick - 60));
+    if (code === 'KeyK') save = world.save();
+    if (code === 'KeyL') await world.load(save);
+  });
+  return game;
+}
 
 /** Returns four games, which have all come to the same state by different ways. */
 export async function timeTravel(assetRoot?: string): Promise<Game[]> {

@@ -1,4 +1,5 @@
 // Walk an island among its trees and houses, with a minimap in a second view.
+// Controls: the arrow keys or `W` `A` `S` `D` walk. A gamepad works too.
 import { createGame, defineComponent, defineSystem, type Game, hypot, Position } from 'craton';
 import { axis, input } from 'craton/input';
 import { Body, collision, movement, setVelocity } from 'craton/movement';

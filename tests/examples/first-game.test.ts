@@ -15,13 +15,14 @@ test('the first game runs in Node, and in real time in a browser, to the same ha
   );
   await keepShot(page, 'first-game');
   const { data, channels } = decode(await page.screenshot());
-  expect([...data.subarray(0, 3)]).toEqual([0x2f, 0x7d, 0xb5]);
+  const [red, green, blue] = data;
+  expect(green).toBeGreaterThan(Math.max(red, blue) + 40);
   expect(new Set(data.filter((_, index) => index % channels === 0)).size).toBeGreaterThan(8);
 
   const game = await firstGame(undefined, ASSET_ROOT);
   game.step(ticks);
   const [hero] = game.world.query(Health);
-  expect(game.world.get(hero, Position)).toEqual({ x: 200, y: 80 });
+  expect(game.world.get(hero, Position)).toEqual({ x: 1470, y: 720 });
   expect(game.world.get(hero, Health).value).toBeCloseTo(Math.min(100, 50 + (2 * ticks) / 60), 2);
   expect(game.world.hash()).toBe(hash);
 });

@@ -21,6 +21,7 @@ export {
   type AssetSource,
   type AssetType,
   createAssets,
+  type FileSource,
   type LoadAssetOptions,
   type LoadProgress,
   type ReadOptions,

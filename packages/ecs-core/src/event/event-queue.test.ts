@@ -1,5 +1,5 @@
 import { manualClock } from '@craton/timer';
-import { defineEvent, f32, string } from '../index.ts';
+import { createGame, defineEvent, defineSystem, f32, string } from '../index.ts';
 import { gameWith } from '../test-support/worlds.ts';
 import { FRAME_QUEUE_LIMIT } from './event-queue.ts';
 

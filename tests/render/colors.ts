@@ -2,6 +2,7 @@ export const RED = [255, 0, 0, 255];
 export const GREEN = [0, 255, 0, 255];
 export const BLUE = [0, 0, 255, 255];
 export const WHITE = [255, 255, 255, 255];
+const BLACK = [0, 0, 0, 255];
 export const CLEAR = [0, 0, 0, 0];
 
 const LETTERS = new Map(

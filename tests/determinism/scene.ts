@@ -84,9 +84,9 @@ const Collected = defineEvent('Collected', { by: entity() });
 const Soil = tiles.defineCellData('Soil', { water: f32(0.5) });
 
 export const BUILT_IN_EVENTS = [
-  ...[move.ScriptStarted, move.ScriptStopped, move.TweenFinished, move.ContactStarted, move.ContactEnded],
-  ...[render.CameraArrived, render.AnimationCue, render.AnimationEnded, render.FadeCompleted],
-  ...[render.RevealCompleted, render.TypingFinished, audio.SoundPlayed, audio.SoundFaded, tiles.LayerChanged],
+  ...[move.ScriptStarted, move.ScriptEnded, move.TweenFinished, move.ContactStarted, move.ContactEnded],
+  ...[render.CameraArrived, render.AnimationCue, render.AnimationFinished, render.FadeFinished],
+  ...[render.RevealFinished, render.TypingFinished, audio.SoundPlayed, audio.SoundFadeFinished, tiles.LayerChanged],
 ];
 
 const square = defineFunction('square', (t) => t * t);

@@ -131,7 +131,7 @@ test("the selected cursor becomes the canvas's", async () => {
     const { createCursor, loadImage, selectCursor } = craton;
     const made = createCursor(world, await loadImage('hand.png'), { name: 'hand', hotX: 'end', colorKey: 0xff00ff });
     await craton.saveCursor(world, made, 'ui.zip');
-    craton.destroyCursor(world, made);
+    craton.removeCursor(world, made);
     const cursors = [
       await craton.loadCursor(world, 'ui.zip', 'hand'),
       createCursor(world, { data: [0b01010000], mask: [0b11000001], width: 8, height: 1 }),

@@ -223,7 +223,7 @@ describe.each(both)('a semaphore in $name', ({ run }) => {
 });
 
 describe.each(both)('waits in $name', ({ run }) => {
-  test('fail when their mutex or semaphore is destroyed, as do later calls', async () => {
+  test('fail when their mutex or semaphore is disposed, as do later calls', async () => {
     const errors = await run(async (t) => {
       const data = { mutex: t.createMutex('it'), gate: t.createSemaphore(0, 'it'), ready: t.createSemaphore() };
       const { mutex, gate, ready } = data;
@@ -236,11 +236,11 @@ describe.each(both)('waits in $name', ({ run }) => {
       ];
       await ready.waitAsync();
       await ready.waitAsync();
-      for (const doomed of [mutex, gate, mutex, gate]) doomed.destroy();
+      for (const doomed of [mutex, gate, mutex, gate]) doomed.dispose();
       const later = [() => mutex.tryLock(), () => mutex.unlock(), () => gate.signal(), () => gate.value];
       return Promise.all([...waits, ...later.map(t.caught)]);
     });
-    for (const error of errors) expect(error).toFailWith('invalid-state', '"it" is destroyed');
+    for (const error of errors) expect(error).toFailWith('invalid-state', '"it" is disposed');
   });
 
   test('work without Atomics.waitAsync', async () => {

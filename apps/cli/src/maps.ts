@@ -1,7 +1,14 @@
 import { readdir } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { type Assets, createAssets, createGame, type Entity, type World } from 'craton';
-import { type LoadedMap, type LoadedWorld, loadMapOrWorld, type LoadOptions, spawnMap, tilemap } from 'craton/tilemap';
+import {
+  type LoadedMap,
+  type LoadedWorld,
+  loadMapOrWorld,
+  type LoadMapOptions,
+  spawnMap,
+  tilemap,
+} from 'craton/tilemap';
 import { warn } from './terminal.ts';
 
 const MOST_MEMORY = 2 ** 31;
@@ -24,7 +31,7 @@ export interface OpenedMap {
 /** The command line reads files, never the network, so its argument is a path even if it looks like a URL. */
 export async function openMap(
   path: string,
-  options: { project?: string | false; images?: LoadOptions['images'] } = {},
+  options: { project?: string | false; images?: LoadMapOptions['images'] } = {},
 ): Promise<OpenedMap> {
   const assets = createAssets();
   const given = options.project ?? (/\.zip$/i.test(path) ? undefined : await findProject(path));

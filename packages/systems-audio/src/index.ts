@@ -15,7 +15,7 @@ export {
   preferredAudioSpec,
 } from './device/open.ts';
 export { fadeBus, fadeSound, type SoundFadeOptions } from './fade/commands.ts';
-export { SoundFade, SoundFaded } from './fade/components.ts';
+export { SoundFade, SoundFadeFinished } from './fade/components.ts';
 export { sound } from './sound.ts';
 export { SoundStats } from './sound-stats.ts';
 export {

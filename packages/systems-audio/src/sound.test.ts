@@ -11,7 +11,7 @@ import {
   setBus,
   sound,
   SoundFade,
-  SoundFaded,
+  SoundFadeFinished,
   SoundPlayed,
   SoundSource,
   SoundStats,
@@ -73,10 +73,10 @@ test('a fade follows its easing, lands on its last tick and says so', () => {
   game.step(15);
   expect(source().gain).toBeCloseTo(0.8, 6);
   game.step(14);
-  expect(world.read(SoundFaded)).toEqual([]);
+  expect(world.read(SoundFadeFinished)).toEqual([]);
   game.step();
   expect(source().gain).toBe(Math.fround(0.2));
-  expect(world.read(SoundFaded)).toEqual([{ entity: e }]);
+  expect(world.read(SoundFadeFinished)).toEqual([{ entity: e }]);
   expect(world.has(e, SoundFade)).toBe(false);
 });
 

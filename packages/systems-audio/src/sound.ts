@@ -1,6 +1,6 @@
 import type { Plugin } from '@craton/ecs-core';
 import { SoundBus } from './bus/components.ts';
-import { SoundFade, SoundFaded } from './fade/components.ts';
+import { SoundFade, SoundFadeFinished } from './fade/components.ts';
 import { runSoundFades } from './fade/run-sound-fades.ts';
 import { advanceSounds } from './source/advance-sounds.ts';
 import { SoundListener, SoundPlayed, SoundSource } from './source/components.ts';
@@ -11,7 +11,7 @@ export function sound(): Plugin {
   return {
     name: 'sound',
     components: [SoundSource, SoundListener, SoundBus, SoundFade, Music],
-    events: [SoundPlayed, SoundFaded],
+    events: [SoundPlayed, SoundFadeFinished],
     systems: [advanceSounds, runSoundFades],
   };
 }

@@ -21,7 +21,7 @@ export {
   createCursorVariant,
   type CursorOptions,
   type CursorSettings,
-  destroyCursor,
+  removeCursor,
   findCursor,
   type HotSpot,
   type HotSpotOptions,

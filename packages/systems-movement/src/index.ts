@@ -14,7 +14,7 @@ export {
   type SteadyMove,
   type TimedMove,
 } from './script/commands.ts';
-export { MoveScript, ScriptStarted, ScriptStopped } from './script/components.ts';
+export { MoveScript, ScriptStarted, ScriptEnded } from './script/components.ts';
 export {
   ALL_GROUPS,
   Body,

@@ -5,7 +5,7 @@ import { Acceleration, LinearDamping, MaxSpeed, Velocity } from './free-motion/c
 import { integrateMotion } from './free-motion/integrate.ts';
 import { GridPosition } from './grid/components.ts';
 import { locateGridMovers, placeGridMovers } from './grid/place-movers.ts';
-import { MoveScript, ScriptStarted, ScriptStopped } from './script/components.ts';
+import { MoveScript, ScriptStarted, ScriptEnded } from './script/components.ts';
 import { finishScripts } from './script/finish-scripts.ts';
 import { runScripts } from './script/run-scripts.ts';
 import { Tween, TweenFinished } from './tween/components.ts';
@@ -16,7 +16,7 @@ export function movement(): Plugin {
   return {
     name: 'movement',
     components: [Velocity, Acceleration, MaxSpeed, LinearDamping, MoveScript, Follow, GridPosition, Tween],
-    events: [ScriptStarted, ScriptStopped, TweenFinished, Teleported],
+    events: [ScriptStarted, ScriptEnded, TweenFinished, Teleported],
     // A script that ends in a tick has still kept free motion off its entity, so it ends exactly on its target.
     systems: [
       locateGridMovers,

@@ -1,7 +1,7 @@
 import type { Plugin } from '@craton/ecs-core';
 import { OnLayer } from '@craton/tilemap';
 import { animateSprites } from './animation/animate-sprites.ts';
-import { Animation, AnimationCue, AnimationEnded } from './animation/components.ts';
+import { Animation, AnimationCue, AnimationFinished } from './animation/components.ts';
 import { Camera, CameraArrived, CameraBounds, CameraGoal, CameraShake, CameraZoom, View } from './camera/components.ts';
 import { moveCameras } from './camera/move-cameras.ts';
 import { advanceDrawings } from './drawing/advance-drawings.ts';
@@ -21,7 +21,7 @@ import { stepParticles } from './particles/step-particles.ts';
 import { placeAttached } from './sprite/attach.ts';
 import { Attached, Sheet, Sprite } from './sprite/components.ts';
 import { despawnSpritesWithLayers } from './sprite/despawn-with-layer.ts';
-import { Fade, FadeCompleted, Reveal, RevealChange, RevealCompleted } from './transition/components.ts';
+import { Fade, FadeFinished, Reveal, RevealChange, RevealFinished } from './transition/components.ts';
 import { runFades, runReveals } from './transition/run-transitions.ts';
 
 /** The state of all that is drawn, and the systems that move it. It runs anywhere; `renderer` does the drawing. */
@@ -36,10 +36,10 @@ export function graphics(): Plugin {
     ],
     events: [
       CameraArrived,
-      AnimationEnded,
+      AnimationFinished,
       AnimationCue,
-      FadeCompleted,
-      RevealCompleted,
+      FadeFinished,
+      RevealFinished,
       TypingFinished,
       ParticleBurst,
     ],

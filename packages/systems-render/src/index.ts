@@ -10,7 +10,7 @@ export {
   type PlayAnimationOptions,
   stopAnimation,
 } from './animation/commands.ts';
-export { Animation, AnimationCue, AnimationEnded } from './animation/components.ts';
+export { Animation, AnimationCue, AnimationFinished } from './animation/components.ts';
 export {
   type CameraFollowOptions,
   type CameraSpot,
@@ -88,4 +88,4 @@ export {
   type RevealOptions,
   setOpacity,
 } from './transition/commands.ts';
-export { Fade, FadeCompleted, Reveal, RevealCompleted } from './transition/components.ts';
+export { Fade, FadeFinished, Reveal, RevealFinished } from './transition/components.ts';

@@ -49,7 +49,7 @@ export {
   Scroll,
   scrollLayerBy,
   scrollLayerTo,
-  type ScrollOptions,
+  type ScrollLayerOptions,
   type ScrollTarget,
   setAutoScroll,
 } from './layer/scroll.ts';
@@ -63,7 +63,7 @@ export {
 export { findLayer, findMap, layersOf, mapOf } from './layer/tree.ts';
 export { type LayerHook, type LayerHooks, setLayerHooks } from './layer/update-layers.ts';
 export type { LoadedImage } from './load/images.ts';
-export { loadImage, loadMap, loadMapOrWorld, type LoadOptions, loadTileset } from './load/load.ts';
+export { loadImage, loadMap, loadMapOrWorld, type LoadMapOptions, loadTileset } from './load/load.ts';
 export type { LoadedMap, LoadedTileset, LoadedWorld } from './load/map-data.ts';
 export { cellShapes, findObject, objectOutline, objectShapes, objectsOf, type PlacedShape } from './object/commands.ts';
 export { MapObject, TextObject, TileObject } from './object/components.ts';
@@ -81,7 +81,7 @@ export { importPicture } from './picture/import-picture.ts';
 export type { PictureFormat } from './picture/picture.ts';
 export { tilemap } from './plugin.ts';
 export type { CellEncoding } from './save/encode-cells.ts';
-export { type ExportedFile, exportMap, saveMap, type SaveOptions, saveTileset } from './save/save-map.ts';
+export { type ExportedFile, exportMap, saveMap, type SaveMapOptions, saveTileset } from './save/save-map.ts';
 export type { ClassMap } from './spawn/classes.ts';
 export { reloadMap, type ReloadMapOptions } from './spawn/reload-map.ts';
 export { addTiledTileset, spawnMap, type SpawnMapOptions } from './spawn/spawn-map.ts';
@@ -96,5 +96,5 @@ export {
   type TileSettings,
   type TilesetOptions,
 } from './tileset/commands.ts';
-export { type ImageData, type TileData, Tileset, type TilesetData } from './tileset/components.ts';
+export { type TileImage, type TileData, Tileset, type TilesetData } from './tileset/components.ts';
 export { type Tile, type TileIndex, tileIndex, tilesetsOf } from './tileset/tile-index.ts';

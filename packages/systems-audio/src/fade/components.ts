@@ -13,4 +13,4 @@ export const SoundFade = defineComponent('SoundFade', {
 });
 
 /** A fade reached its end. The entity is undefined if the fade despawned it. */
-export const SoundFaded = defineEvent('SoundFaded', { entity: entity() });
+export const SoundFadeFinished = defineEvent('SoundFadeFinished', { entity: entity() });

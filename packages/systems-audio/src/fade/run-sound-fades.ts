@@ -3,7 +3,7 @@ import { isBusPaused } from '../bus/commands.ts';
 import { SoundBus } from '../bus/components.ts';
 import { SoundSource } from '../source/components.ts';
 import { endFade } from './commands.ts';
-import { SoundFade, SoundFaded } from './components.ts';
+import { SoundFade, SoundFadeFinished } from './components.ts';
 
 /** In ticks: a sum of `dt` that should equal the duration can fall short by rounding. */
 const TICK_SLACK = 1e-4;
@@ -36,7 +36,7 @@ export const runSoundFades = defineSystem({
         continue;
       }
       gain[e] = to[e];
-      world.emit(SoundFaded, { entity: e });
+      world.emit(SoundFadeFinished, { entity: e });
       endFade(world, e, world.get(e, SoundFade).after);
     }
   },

@@ -136,13 +136,13 @@ export function setCursor(world: World, cursor: Entity, settings: CursorSettings
 }
 
 /** Despawns a cursor that has no variants, or with `all` every cursor. If it was selected, the arrow returns. */
-export function destroyCursor(world: World, cursor: Entity | 'all'): void {
+export function removeCursor(world: World, cursor: Entity | 'all'): void {
   if (cursor === 'all') return world.query(Cursor).forEach((each) => world.despawn(each));
-  originalOf(world, 'destroyCursor', cursor);
+  originalOf(world, 'removeCursor', cursor);
   const variants = variantsOf(world, cursor);
   if (variants.length === 0) return world.despawn(cursor);
   throw new CratonError(
     'invalid-state',
-    `destroyCursor: cursor ${cursor} still has the variants ${variants.join(', ')}. Destroy them first.`,
+    `removeCursor: cursor ${cursor} still has the variants ${variants.join(', ')}. Destroy them first.`,
   );
 }

@@ -4,7 +4,7 @@ import {
   createCursor,
   createCursorVariant,
   Cursor,
-  destroyCursor,
+  removeCursor,
   findCursor,
   hideCursor,
   input,
@@ -70,10 +70,10 @@ test('variants have their own hot spot, and follow their original in all else', 
   setCursor(world, sword, { image: BITS, colorKey: 0 });
   expect(world.resource(ActiveCursor)).toMatchObject({ image: world.get(sword, Cursor).image, hotX: 7, colorKey: 0 });
   expect(() => setCursor(world, tip, { colorKey: 1 })).toFailWith('invalid-option', 'variant');
-  expect(() => destroyCursor(world, sword)).toFailWith('invalid-state', `variants ${tip}, ${second}`);
-  destroyCursor(world, second);
+  expect(() => removeCursor(world, sword)).toFailWith('invalid-state', `variants ${tip}, ${second}`);
+  removeCursor(world, second);
   expect(world.count(Cursor)).toBe(2);
-  destroyCursor(world, 'all');
+  removeCursor(world, 'all');
   expect([world.count(Cursor), selectedCursor(world)]).toEqual([0, 'default']);
 });
 

@@ -193,7 +193,7 @@ describe('a rewind key', () => {
     expect(played.world.resource(Tally).first).toBe(14);
     expect(hold(played, 0, 2)).toEqual([16, 17]);
     hold(played, -1, 1);
-    rewind.stop();
+    rewind.dispose();
     expect(hold(played, -1, 1)).toEqual([19]);
   });
 

@@ -20,7 +20,7 @@ export interface Rewind {
   setInput(tick: number, sample: InputSample, player?: number): void;
   /** Runs silently to the newest tick with the kept input: from `from`, the first changed tick or where it is, whichever is first. */
   rerun(from?: number): void;
-  stop(): void;
+  dispose(): void;
 }
 
 export interface RewindOptions {
@@ -146,7 +146,7 @@ export function createRewind(game: Game, options: RewindOptions = {}): Rewind {
         giveBack();
       }
     },
-    stop() {
+    dispose() {
       isOpen = false;
       stopWatching();
       [moments.length, present] = [0, undefined];

@@ -1,7 +1,7 @@
 import { Position } from '@craton/ecs-core';
 import { neighbors } from '@craton/tilemap';
 import fc from 'fast-check';
-import { findPath, GridPosition, isScripted, placeOnGrid, ScriptStopped, walkPath } from '../index.ts';
+import { findPath, GridPosition, isScripted, placeOnGrid, ScriptEnded, walkPath } from '../index.ts';
 import { at, scene } from '../test-support/scenes.ts';
 
 const cell = (column, row) => ({ column, row });
@@ -67,7 +67,7 @@ test('a walk keeps an even speed round corners, and is one script', async () => 
   walkPath(world, e, [cell(0, 0), cell(1, 0), cell(1, 1), { x: 44, y: 24 }], { speed: 600, layer });
   const seen = Array.from({ length: 6 }, () => (game.step(), at(world, e).join()));
   expect(seen).toEqual(['18,8', '24,12', '24,22', '32,24', '42,24', '44,24']);
-  expect(world.read(ScriptStopped)).toEqual([{ entity: e, arrived: true }]);
+  expect(world.read(ScriptEnded)).toEqual([{ entity: e, arrived: true }]);
 });
 
 test('a grid mover walks a path across the wrap', async () => {

@@ -25,4 +25,4 @@ export const [TIMED, STEADY, PATH, LANDED] = [0, 1, 2, 3];
 export const ScriptStarted = defineEvent('ScriptStarted', { entity: entity() });
 
 /** `arrived` is false for a script that was cancelled, replaced or ended by a teleport, or whose body was blocked. */
-export const ScriptStopped = defineEvent('ScriptStopped', { entity: entity(), arrived: bool() });
+export const ScriptEnded = defineEvent('ScriptEnded', { entity: entity(), arrived: bool() });

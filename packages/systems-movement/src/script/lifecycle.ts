@@ -2,7 +2,7 @@ import { defineCache, type Entity, type EventType, Position, type World } from '
 import { Acceleration, Velocity } from '../free-motion/components.ts';
 import { GridPosition } from '../grid/components.ts';
 import { GridFrame } from '../grid/grid-frame.ts';
-import { MoveScript, ScriptStarted, ScriptStopped } from './components.ts';
+import { MoveScript, ScriptStarted, ScriptEnded } from './components.ts';
 
 const eventNumbers = defineCache(() => new Float64Array(2));
 
@@ -31,7 +31,7 @@ export function halt(world: World, entity: Entity): void {
 
 export function endScript(world: World, entity: Entity, arrived: boolean): void {
   if (!world.has(entity, MoveScript)) return;
-  announce(world, ScriptStopped, entity, arrived);
+  announce(world, ScriptEnded, entity, arrived);
   world.remove(entity, MoveScript);
 }
 

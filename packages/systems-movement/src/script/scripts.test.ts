@@ -11,7 +11,7 @@ import {
   moveTo,
   placeOnGrid,
   ScriptStarted,
-  ScriptStopped,
+  ScriptEnded,
   setAcceleration,
   setLinearDamping,
   setMaxSpeed,
@@ -94,10 +94,10 @@ test('each script raises one started and one stopped event, however it ends', as
     start();
     end(world, e);
   }
-  const stopped = world.read(ScriptStopped).map(({ arrived }) => arrived);
+  const stopped = world.read(ScriptEnded).map(({ arrived }) => arrived);
   expect(world.read(ScriptStarted)).toEqual(Array(6).fill({ entity: e }));
   game.step();
-  expect([stopped, world.read(ScriptStopped)]).toEqual([Array(5).fill(false), [{ entity: e, arrived: true }]]);
+  expect([stopped, world.read(ScriptEnded)]).toEqual([Array(5).fill(false), [{ entity: e, arrived: true }]]);
 });
 
 test.each([
@@ -125,7 +125,7 @@ test.each([
   world.spawn(Position({ x: 58 }), Body({ type: 'solid' }));
   moveTo(world, e, { x, y: 0 }, options);
   expect(ticksToEnd()).toBe(options.duration ? 30 : 5);
-  expect([at(world, e), world.read(ScriptStopped)]).toEqual([[expect.closeTo(end), 0], [{ entity: e, arrived }]]);
+  expect([at(world, e), world.read(ScriptEnded)]).toEqual([[expect.closeTo(end), 0], [{ entity: e, arrived }]]);
 });
 
 test.each([
@@ -137,7 +137,7 @@ test.each([
   placeOnGrid(world, e, layer, { column: 0, row: 0 });
   moveTo(world, e, { column, row: 0 }, { duration: 0.5 });
   game.step(30);
-  expect(world.read(ScriptStopped)).toEqual([{ entity: e, arrived }]);
+  expect(world.read(ScriptEnded)).toEqual([{ entity: e, arrived }]);
 });
 
 describe.each([
@@ -151,7 +151,7 @@ describe.each([
     game.step(ticks);
     teleport(world, e, { x: 300, y: 200 });
     game.step();
-    expect([at(world, e), world.read(ScriptStopped)]).toEqual([[300, 200], [{ entity: e, arrived: false }]]);
+    expect([at(world, e), world.read(ScriptEnded)]).toEqual([[300, 200], [{ entity: e, arrived: false }]]);
   });
 
   test.each([

@@ -3,7 +3,7 @@ import { Sprite } from '../sprite/components.ts';
 import type { Clip } from '../sprite/sheet-data.ts';
 import { findSheet, unknownName } from '../sprite/sheets.ts';
 import { TIME_SLACK } from '../transition/timing.ts';
-import { Animation, AnimationCue, AnimationEnded } from './components.ts';
+import { Animation, AnimationCue, AnimationFinished } from './components.ts';
 import { animated, frameAt, placeOf, PLACES, PlainSteps, stepsOf } from './plain-steps.ts';
 
 function clipNamed(world: World, image: string, name: string): Clip | undefined {
@@ -79,7 +79,7 @@ class Stepper {
   #end(e: Entity, clip: Clip): boolean {
     const world = this.#world;
     const [next, ...queue] = world.get(e, Animation).queue;
-    world.emit(AnimationEnded, { entity: e, clip: clip.name });
+    world.emit(AnimationFinished, { entity: e, clip: clip.name });
     if (next === undefined) {
       world.remove(e, Animation);
       return false;

@@ -2,7 +2,7 @@ import { Position } from '@craton/ecs-core';
 import * as render from '../index.ts';
 import { newGame } from '../test-support/games.ts';
 
-const { addClip, AnimationCue, AnimationEnded, playAnimation, Sprite } = render;
+const { addClip, AnimationCue, AnimationFinished, playAnimation, Sprite } = render;
 
 async function scene(clips) {
   const { game, world } = await newGame({ logicRate: 10 });
@@ -34,7 +34,7 @@ test('clips chain, and report their ends and cues', async () => {
   });
   playAnimation(world, e, 'hit', { next: ['rest'] });
   expect([frames(1), world.read(AnimationCue)]).toEqual(['1', [{ entity: e, clip: 'hit', cue: 'strike' }]]);
-  expect([frames(1), world.read(AnimationEnded)]).toEqual(['2', [{ entity: e, clip: 'hit' }]]);
+  expect([frames(1), world.read(AnimationFinished)]).toEqual(['2', [{ entity: e, clip: 'hit' }]]);
   expect(frames(5)).toBe('89898');
 });
 
@@ -83,7 +83,7 @@ test.each([1, 2])('steps in bulk match steps taken one by one, with seed %d', as
       world.get(e, Sprite).frame,
       world.has(e, render.Animation) && world.get(e, render.Animation),
     ];
-    return Array.from({ length: 40 }, () => (game.step(), [sprites.map(stateOf), world.read(AnimationEnded)]));
+    return Array.from({ length: 40 }, () => (game.step(), [sprites.map(stateOf), world.read(AnimationFinished)]));
   }
   expect(await play('')).toEqual(await play('step'));
 });

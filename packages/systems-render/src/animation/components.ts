@@ -13,5 +13,5 @@ export const Animation = defineComponent('Animation', {
   queue: json<readonly string[]>([]),
 });
 
-export const AnimationEnded = defineEvent('AnimationEnded', { entity: entity(), clip: string() });
+export const AnimationFinished = defineEvent('AnimationFinished', { entity: entity(), clip: string() });
 export const AnimationCue = defineEvent('AnimationCue', { entity: entity(), clip: string(), cue: string() });

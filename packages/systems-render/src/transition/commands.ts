@@ -56,7 +56,7 @@ function fade(world: World, where: string, entity: Entity, opacity: number, opti
   if (opacity > 0) columns.visible[entity] = 1;
 }
 
-/** Replaces any fade. It emits `FadeCompleted` at its end. */
+/** Replaces any fade. It emits `FadeFinished` at its end. */
 export function fadeTo(world: World, entity: Entity, opacity: number, options: FadeOptions): void {
   fade(world, 'fadeTo', entity, opacity, options);
 }

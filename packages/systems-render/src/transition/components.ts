@@ -12,5 +12,5 @@ export const Reveal = defineComponent('Reveal', { progress: f32(1), side: oneOf(
 
 export const RevealChange = defineComponent('RevealChange', change);
 
-export const FadeCompleted = defineEvent('FadeCompleted', { entity: entity() });
-export const RevealCompleted = defineEvent('RevealCompleted', { entity: entity() });
+export const FadeFinished = defineEvent('FadeFinished', { entity: entity() });
+export const RevealFinished = defineEvent('RevealFinished', { entity: entity() });

@@ -1,5 +1,5 @@
 import { type Columns, defineSystem, Easer, type Entity } from '@craton/ecs-core';
-import { Fade, FadeCompleted, Reveal, RevealChange, RevealCompleted } from './components.ts';
+import { Fade, FadeFinished, Reveal, RevealChange, RevealFinished } from './components.ts';
 import { clampToUnit, opacityColumns } from './opacity.ts';
 import { isDue } from './timing.ts';
 
@@ -30,7 +30,7 @@ export const runFades = defineSystem({
       fade.elapsed[entity] += dt;
       if (drawn && !advance(fade, entity, easer, drawn.opacity)) continue;
       if (drawn && fade.hides[entity] && fade.to[entity] === 0) drawn.visible[entity] = 0;
-      if (drawn) world.emit(FadeCompleted, { entity });
+      if (drawn) world.emit(FadeFinished, { entity });
       world.remove(entity, Fade);
     }
   },
@@ -49,7 +49,7 @@ export const runReveals = defineSystem({
       change.elapsed[entity] += dt;
       if (!advance(change, entity, easer, world.columns(Reveal).progress)) continue;
       world.remove(entity, RevealChange);
-      world.emit(RevealCompleted, { entity });
+      world.emit(RevealFinished, { entity });
     }
   },
 });

@@ -3,7 +3,7 @@ import { createMap, Layer } from '@craton/tilemap';
 import * as render from '../index.ts';
 import { near, newGame } from '../test-support/games.ts';
 
-const { Drawing, FadeCompleted, fadeIn, fadeOut, fadeTo, Reveal, reveal, setOpacity, Sprite } = render;
+const { Drawing, FadeFinished, fadeIn, fadeOut, fadeTo, Reveal, reveal, setOpacity, Sprite } = render;
 
 test.each([
   ['sprite', Sprite, (world) => world.spawn(Position, Sprite)],
@@ -16,7 +16,7 @@ test.each([
   game.step(15);
   expect(world.get(e, component)).toMatchObject({ opacity: 0.75, visible: true });
   game.step(45);
-  expect([world.get(e, component), world.read(FadeCompleted)]).toMatchObject([
+  expect([world.get(e, component), world.read(FadeFinished)]).toMatchObject([
     { opacity: 0, visible: false },
     [{ entity: e }],
   ]);
@@ -34,7 +34,7 @@ test('opacity is clamped, a cancelled fade reports nothing, and hiding can be tu
   game.step(30);
   render.cancelFade(world, e);
   game.step();
-  expect([world.get(e, Sprite).opacity, world.read(FadeCompleted)]).toEqual([0.5, []]);
+  expect([world.get(e, Sprite).opacity, world.read(FadeFinished)]).toEqual([0.5, []]);
   fadeOut(world, e, { duration: 0.1, hideWhenTransparent: false });
   game.step(6);
   expect(world.get(e, Sprite)).toMatchObject({ opacity: 0, visible: true });
@@ -49,7 +49,7 @@ test('a reveal eases from where it is, and keeps its side', async () => {
   game.step(30);
   expect(Object.values(world.get(e, Reveal))).toEqual([...near(0.25), 'top']);
   game.step(30);
-  expect([world.get(e, Reveal).progress, world.read(render.RevealCompleted)]).toEqual([1, [{ entity: e }]]);
+  expect([world.get(e, Reveal).progress, world.read(render.RevealFinished)]).toEqual([1, [{ entity: e }]]);
 });
 
 test('a drawing’s opacity is clamped when it is spawned', async () => {

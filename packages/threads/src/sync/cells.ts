@@ -24,6 +24,6 @@ export function createCells(where: string, length: number): Int32Array {
   return new Int32Array(new SharedArrayBuffer(length * 4));
 }
 
-export function destroyedError(where: string, name: string): CratonError {
-  return new CratonError('invalid-state', `${where}: "${name}" is destroyed. Destroy it only after its last use.`);
+export function disposedError(where: string, name: string): CratonError {
+  return new CratonError('invalid-state', `${where}: "${name}" is disposed. Dispose of it only after its last use.`);
 }

@@ -1,16 +1,16 @@
 import { check, CratonError } from '@craton/timer';
 import { threadContext } from '../thread/context.ts';
 import { isRunning, raiseSignal, signalIndex } from '../thread/roster.ts';
-import { createCells, destroyedError, requireRoster } from './cells.ts';
+import { createCells, disposedError, requireRoster } from './cells.ts';
 import { type Sleep, waitAsync, waitBlocking } from './wait.ts';
 
-/** Holds FREE, DESTROYED, the owner's id, or minus the id of an owner that ended without unlocking. */
+/** Holds FREE, DISPOSED, the owner's id, or minus the id of an owner that ended without unlocking. */
 const OWNER = 0;
 /** How many unlocks the owner owes. Only the owner touches it. */
 const DEPTH = 1;
 
 const FREE = 0;
-const DESTROYED = -0x8000_0000;
+const DISPOSED = -0x8000_0000;
 
 /**
  * A re-entrant lock between threads. If its owner ends without unlocking it, every attempt to lock it from then on
@@ -61,7 +61,7 @@ export class Mutex {
     const roster = requireRoster('mutex.unlock');
     const context = threadContext();
     const owner = Atomics.load(this.cells, OWNER);
-    if (owner === DESTROYED) throw destroyedError('mutex.unlock', this.name);
+    if (owner === DISPOSED) throw disposedError('mutex.unlock', this.name);
     if (owner !== context.id) {
       throw new CratonError(
         'invalid-state',
@@ -76,10 +76,10 @@ export class Mutex {
   }
 
   /** Makes every waiter, and every later call on any thread, fail with `invalid-state`. Twice is harmless. */
-  destroy(): void {
-    const roster = requireRoster('mutex.destroy');
+  dispose(): void {
+    const roster = requireRoster('mutex.dispose');
     const context = threadContext();
-    const owner = Atomics.exchange(this.cells, OWNER, DESTROYED);
+    const owner = Atomics.exchange(this.cells, OWNER, DISPOSED);
     if (owner === context.id) context.mutexesHeld--;
     if (owner > 0) raiseSignal(roster, owner);
   }
@@ -94,7 +94,7 @@ export class Mutex {
         if (cells[DEPTH]++ === 0) context.mutexesHeld++;
         return undefined;
       }
-      if (owner === DESTROYED) throw destroyedError(where, this.name);
+      if (owner === DISPOSED) throw disposedError(where, this.name);
       if (owner < 0) {
         throw new CratonError(
           'thread-failed',

@@ -1,9 +1,9 @@
 import { check, CratonError } from '@craton/timer';
-import { createCells, destroyedError, requireRoster } from './cells.ts';
+import { createCells, disposedError, requireRoster } from './cells.ts';
 import { type Sleep, waitAsync, waitBlocking } from './wait.ts';
 
 const MAX_VALUE = 0x7fff_ffff;
-const DESTROYED = -1;
+const DISPOSED = -1;
 
 /** A count that threads share. It has no owner: any thread may signal it. */
 export class Semaphore {
@@ -56,14 +56,14 @@ export class Semaphore {
   }
 
   /** Makes every waiter, and every later call on any thread, fail with `invalid-state`. Twice is harmless. */
-  destroy(): void {
-    Atomics.store(this.cells, 0, DESTROYED);
+  dispose(): void {
+    Atomics.store(this.cells, 0, DISPOSED);
     Atomics.notify(this.cells, 0);
   }
 
   private read(where: string): number {
     const value = Atomics.load(this.cells, 0);
-    if (value === DESTROYED) throw destroyedError(where, this.name);
+    if (value === DISPOSED) throw disposedError(where, this.name);
     return value;
   }
 

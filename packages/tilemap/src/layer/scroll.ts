@@ -22,7 +22,7 @@ export const Scroll = defineComponent('Scroll', {
 /** A position, or which part of the layer to line up with the viewport. */
 export type ScrollTarget = number | 'start' | 'middle' | 'end';
 
-export interface ScrollOptions {
+export interface ScrollLayerOptions {
   /** The size of what shows the layer, which `middle`, `end` and `center` need. */
   readonly viewport?: { readonly width: number; readonly height: number };
   /** Puts a position at the viewport's centre, not its top-left corner. */
@@ -76,7 +76,7 @@ function resolveTarget(
   layer: Entity,
   axis: 'x' | 'y',
   target: ScrollTarget,
-  options: ScrollOptions,
+  options: ScrollLayerOptions,
 ): number {
   const side = axis === 'x' ? 'width' : 'height';
   const room = options.viewport?.[side] as number;
@@ -94,7 +94,7 @@ export function scrollLayerTo(
   world: World,
   layer: Entity,
   to: { readonly x?: ScrollTarget; readonly y?: ScrollTarget },
-  options: ScrollOptions = {},
+  options: ScrollLayerOptions = {},
 ): boolean {
   world.expect('scrollLayerTo', layer, Layer);
   check.options('scrollLayerTo', to, ['x', 'y']);

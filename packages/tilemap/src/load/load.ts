@@ -8,7 +8,7 @@ import type { LoadedMap, LoadedTileset, LoadedWorld } from './map-data.ts';
 import { NO_PROJECT, type Project, projectAsset } from './project.ts';
 import { allInOrder, mapError, quoted, References } from './references.ts';
 
-export interface LoadOptions {
+export interface LoadMapOptions {
   /** A game's `assets`, to load from its root, share its cache and count in its progress. */
   readonly assets?: Assets;
   /** The `.tiled-project` that has the defaults of the map's classes and enums. */
@@ -61,7 +61,7 @@ async function findInArchive(zip: URL, assets: Assets): Promise<{ url: URL; proj
   };
 }
 
-async function begin(where: string, source: string | URL, options: LoadOptions): Promise<{ url: URL; job: Job }> {
+async function begin(where: string, source: string | URL, options: LoadMapOptions): Promise<{ url: URL; job: Job }> {
   check.options(where, options, ['assets', 'project', 'images']);
   const { assets = createAssets(), images = 'required' } = options;
   check.oneOf(where, 'images', images, ['required', 'optional']);
@@ -159,7 +159,7 @@ async function linkWorld(file: WorldFile, url: URL, job: Job): Promise<LoadedWor
 /** Loads a map or a `.world`, whichever the file holds. `spawnMap` takes both. */
 export async function loadMapOrWorld(
   source: string | URL,
-  options: LoadOptions = {},
+  options: LoadMapOptions = {},
 ): Promise<LoadedMap | LoadedWorld> {
   const { url, job } = await begin('loadMap', source, options);
   const file = await job.assets.load(url, mapAsset);
@@ -170,14 +170,14 @@ export async function loadMapOrWorld(
  * Loads a TMX or TMJ map, or a zip that holds one, with its tilesets, templates and images.
  * `source` is a URL in a browser and a path in Node.
  */
-export async function loadMap(source: string | URL, options: LoadOptions = {}): Promise<LoadedMap> {
+export async function loadMap(source: string | URL, options: LoadMapOptions = {}): Promise<LoadedMap> {
   const loaded = await loadMapOrWorld(source, options);
   if (loaded.kind === 'map') return loaded;
   throw new CratonError('file-malformed', `loadMap: ${quoted(loaded.url)} is a world, not a map. Use loadMapOrWorld.`);
 }
 
 /** Loads a TSX or TSJ file, for `addTiledTileset`. */
-export async function loadTileset(source: string | URL, options: LoadOptions = {}): Promise<LoadedTileset> {
+export async function loadTileset(source: string | URL, options: LoadMapOptions = {}): Promise<LoadedTileset> {
   const { url, job } = await begin('loadTileset', source, options);
   const node = await job.assets.load(url, tilesetAsset);
   const references = new References(job.assets);
@@ -194,7 +194,10 @@ export async function loadTileset(source: string | URL, options: LoadOptions = {
 }
 
 /** Loads an image file and reads its size, for `addTileset` and `importPicture`. */
-export async function loadImage(source: string | URL, options: Pick<LoadOptions, 'assets'> = {}): Promise<LoadedImage> {
+export async function loadImage(
+  source: string | URL,
+  options: Pick<LoadMapOptions, 'assets'> = {},
+): Promise<LoadedImage> {
   check.options('loadImage', options, ['assets']);
   const { assets = createAssets() } = options;
   return assets.load(locate('loadImage', source, assets), imageAsset);

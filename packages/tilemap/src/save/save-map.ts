@@ -15,7 +15,7 @@ import { CELL_ENCODINGS, type CellEncoding } from './encode-cells.ts';
 import { MapWriter } from './map-nodes.ts';
 import { markSaved, tilesetNode } from './tileset-nodes.ts';
 
-export interface SaveOptions {
+export interface SaveMapOptions {
   /** By default JSON for a path that ends in .tmj, .tsj or .json, and XML for any other. */
   readonly format?: 'xml' | 'json';
   /** By default each layer keeps the one it had, and a new one gets `csv`. */
@@ -31,7 +31,7 @@ export interface ExportedFile {
 
 const encoder = /* @__PURE__ */ new TextEncoder();
 
-function locate(where: string, path: string | URL, options: SaveOptions): { url: URL; isJson: boolean } {
+function locate(where: string, path: string | URL, options: SaveMapOptions): { url: URL; isJson: boolean } {
   if (typeof (path as URL)?.href !== 'string') check.text(where, 'path', path as string);
   check.options(where, options, ['format', 'encoding', 'date']);
   const url = resolveSource(path, createAssets().root);
@@ -66,7 +66,7 @@ function exportWithCreationDate(
   world: World,
   map: Entity,
   path: string | URL,
-  options: SaveOptions,
+  options: SaveMapOptions,
   created?: unknown,
 ): ExportedFile[] {
   const { url, isJson } = locate('exportMap', path, options);
@@ -89,7 +89,7 @@ function exportWithCreationDate(
  * A map as it is now, as the TMX or TMJ file that belongs at `path`, and does not write it. The map is the last file;
  * before it come any images that have no file yet.
  */
-export function exportMap(world: World, map: Entity, path: string | URL, options: SaveOptions = {}): ExportedFile[] {
+export function exportMap(world: World, map: Entity, path: string | URL, options: SaveMapOptions = {}): ExportedFile[] {
   world.expect('exportMap', map, TileMap);
   return exportWithCreationDate(world, map, path, options);
 }
@@ -102,7 +102,12 @@ async function creationDateAt(url: URL): Promise<unknown> {
 }
 
 /** In Node, writes what `exportMap` gives. Each file is replaced atomically, and the world is not changed. */
-export async function saveMap(world: World, map: Entity, path: string | URL, options: SaveOptions = {}): Promise<void> {
+export async function saveMap(
+  world: World,
+  map: Entity,
+  path: string | URL,
+  options: SaveMapOptions = {},
+): Promise<void> {
   world.expect('saveMap', map, TileMap);
   const { url } = locate('saveMap', path, options);
   const needsDate = options.date !== null && getProperty(world, map, 'creationDate') === undefined;
@@ -117,7 +122,7 @@ export async function saveTileset(
   world: World,
   tileset: Entity,
   path: string | URL,
-  options: Pick<SaveOptions, 'format'> = {},
+  options: Pick<SaveMapOptions, 'format'> = {},
 ): Promise<void> {
   world.expect('saveTileset', tileset, Tileset);
   const { url, isJson } = locate('saveTileset', path, options);

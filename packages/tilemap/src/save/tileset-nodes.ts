@@ -5,7 +5,7 @@ import { overlay } from '../load/project.ts';
 import { printColor } from '../tiled/colors.ts';
 import type { TileNode, TilesetNode } from '../tiled/nodes.ts';
 import { frameOfStep, stepCount, type TileAnimation } from '../tileset/animation.ts';
-import { type ImageData, sheetSize, type TileData, Tileset, type TilesetData } from '../tileset/components.ts';
+import { type TileImage, sheetSize, type TileData, Tileset, type TilesetData } from '../tileset/components.ts';
 import { shapeNode } from './object-nodes.ts';
 import { editedProperties, isSame, propertiesOf, sourceOf } from './property-edits.ts';
 
@@ -14,7 +14,7 @@ export function imageKeys({
   width,
   height,
   colorKey,
-}: ImageData): Pick<TileNode, 'image' | 'imagewidth' | 'imageheight' | 'transparentcolor'> {
+}: TileImage): Pick<TileNode, 'image' | 'imagewidth' | 'imageheight' | 'transparentcolor'> {
   return {
     image: key,
     imagewidth: width || undefined,

@@ -5,14 +5,14 @@ import { plainValues } from '../load/project.ts';
 import type { ShapeData } from '../object/shapes.ts';
 import { parseColor } from '../tiled/colors.ts';
 import type { ObjectNode, TileNode, TilesetNode } from '../tiled/nodes.ts';
-import type { ImageData, TileData, TilesetData } from '../tileset/components.ts';
+import type { TileImage, TileData, TilesetData } from '../tileset/components.ts';
 import { type Resolver, shapeNameOf, toRadians } from './resolver.ts';
 
 type Images = ReadonlyMap<string, LoadedImage>;
 type HasImage = Pick<TileNode, 'image' | 'imagewidth' | 'imageheight' | 'transparentcolor'>;
 
 /** Its key is its URL. Where the image is missing, the size is what the file says. */
-export function imageOf(node: HasImage, url: URL, images: Images): ImageData | undefined {
+export function imageOf(node: HasImage, url: URL, images: Images): TileImage | undefined {
   if (!node.image) return undefined;
   const key = resolvePath(node.image, url).href;
   const { width, height } = images.get(key) ?? { width: node.imagewidth ?? 0, height: node.imageheight ?? 0 };
@@ -58,7 +58,7 @@ function shapeData(resolver: Resolver, object: ObjectNode): ShapeData {
 /** All that a world keeps of a tileset. */
 export function tilesetData(resolver: Resolver, tileset: Located<TilesetNode>): TilesetData {
   const geometry = tilesetGeometry(tileset, resolver.linked.images);
-  const keyed = (image: ImageData | undefined): ImageData | undefined =>
+  const keyed = (image: TileImage | undefined): TileImage | undefined =>
     image && { ...image, key: resolver.keyOf(image.key) };
   const tiles = (tileset.node.tiles ?? []).map((tile, index): TileData => {
     const properties = resolver.properties(tile.type, resolver.keyed(tile.properties, tileset.url));

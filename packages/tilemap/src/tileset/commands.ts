@@ -9,7 +9,7 @@ import { isPropertyValue, type PropertyValues } from '../object/properties.ts';
 import { SHAPES, type ShapeData } from '../object/shapes.ts';
 import { holdImages } from '../spawn/held-images.ts';
 import type { TileAnimation, TileFrame } from './animation.ts';
-import { EMPTY_TILESET, idSpan, type ImageData, type TileData, Tileset, type TilesetData } from './components.ts';
+import { EMPTY_TILESET, idSpan, type TileImage, type TileData, Tileset, type TilesetData } from './components.ts';
 import { type Tile, tileIndex, tilesetsOf } from './tile-index.ts';
 
 export interface TilesetOptions {
@@ -42,7 +42,7 @@ export interface TileSettings {
   readonly image?: LoadedImage;
 }
 
-function imageData(world: World, where: string, image: LoadedImage, colorKey = -1): ImageData {
+function imageData(world: World, where: string, image: LoadedImage, colorKey = -1): TileImage {
   if (image?.kind !== 'image') check.fail(where, 'the image', 'from loadImage', image);
   return { key: world.assets.keyOf(image.url), width: image.width, height: image.height, colorKey };
 }

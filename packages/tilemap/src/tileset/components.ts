@@ -4,7 +4,7 @@ import type { PropertyValues } from '../object/properties.ts';
 import type { ALIGNMENTS } from '../tiled/nodes.ts';
 import type { TileAnimation } from './animation.ts';
 
-export interface ImageData {
+export interface TileImage {
   readonly key: string;
   readonly width: number;
   readonly height: number;
@@ -21,7 +21,7 @@ export interface TileData {
   /** Those of Tiled's collision editor, from the tile's top-left corner. */
   readonly shapes?: readonly ShapeData[];
   /** In a collection: the tile's own image, and the part of it to draw. */
-  readonly image?: ImageData;
+  readonly image?: TileImage;
   readonly rect?: readonly [x: number, y: number, width: number, height: number];
   /** What `setTile` has replaced, and so must be saved afresh. */
   readonly edited?: readonly string[];
@@ -35,7 +35,7 @@ export interface TilesetData {
   readonly spacing: number;
   readonly offset: Point;
   /** The sheet that tiles are cut from. Without one, the tileset is a collection of images. */
-  readonly image?: ImageData;
+  readonly image?: TileImage;
   readonly objectAlignment: (typeof ALIGNMENTS)[number];
   /** `grid` scales each tile to the cell that it is in. */
   readonly renderSize: 'tile' | 'grid';

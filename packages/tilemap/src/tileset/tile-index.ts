@@ -3,7 +3,7 @@ import { TILE_MASK } from '../cells/gids.ts';
 import type { PropertyValues } from '../object/properties.ts';
 import type { ShapeData } from '../object/shapes.ts';
 import type { TileAnimation } from './animation.ts';
-import { type ImageData, sheetSize, type TileData, Tileset, type TilesetData } from './components.ts';
+import { type TileImage, sheetSize, type TileData, Tileset, type TilesetData } from './components.ts';
 
 export interface Tile {
   /** Without flip bits. */
@@ -16,7 +16,7 @@ export interface Tile {
   readonly animation: TileAnimation | undefined;
   readonly shapes: readonly ShapeData[];
   /** The image, and the tile's rectangle in it. */
-  readonly image: ImageData;
+  readonly image: TileImage;
   readonly x: number;
   readonly y: number;
   readonly width: number;

@@ -11,7 +11,7 @@ type Loaded = plain.LoadedMap | plain.LoadedWorld;
 /** A file that the game has loaded. */
 interface Followed {
   latest: Loaded;
-  readonly options: plain.LoadOptions;
+  readonly options: plain.LoadMapOptions;
 }
 
 /** A new image must reach the GPU, and a `.world` says where maps go; either needs a reload of the page. */
@@ -23,7 +23,7 @@ const classesOf = new Map<string | undefined, plain.ClassMap | undefined>();
 /** Changes that are not yet taken in, since a file was refused. */
 const pending = new Set<string>();
 
-function follow<T extends Loaded>(latest: T, options: plain.LoadOptions): T {
+function follow<T extends Loaded>(latest: T, options: plain.LoadMapOptions): T {
   byUrl.set(latest.url.href, { latest, options });
   return latest;
 }

@@ -1,5 +1,4 @@
-import { type Assets, createAssets, type FileSource, messageOf } from 'craton';
-import { decodeText, relativePath } from '@craton/ecs-core/internal';
+import { type Assets, createAssets, type FileSource, messageOf, textAsset } from 'craton';
 import { type LoadedMap, type LoadedWorld, loadMapOrWorld } from 'craton/tilemap';
 import { type FilesByPath, isClutter } from './dropped-files.ts';
 
@@ -21,7 +20,8 @@ const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') +
 function sourceOf(given: FilesByPath): FileSource {
   // macOS may spell an accent in a file's name differently from a map that names it.
   const files = new Map([...given].map(([path, file]) => [path.normalize(), file]));
-  const pathOf = (url: URL): string => relativePath(url, ROOT).normalize();
+  const paths = createAssets({ root: ROOT });
+  const pathOf = (url: URL): string => paths.keyOf(url).normalize();
   return {
     async read(url) {
       const path = pathOf(url);
@@ -39,10 +39,7 @@ function sourceOf(given: FilesByPath): FileSource {
 /** Maps share these two extensions with tilesets and much else. */
 async function isMap(assets: Assets, path: string): Promise<boolean> {
   if (!/\.(json|xml)$/i.test(path)) return /\.(tmx|tmj)$/i.test(path);
-  const text = await assets
-    .read(path)
-    .then(decodeText)
-    .catch(() => '');
+  const text = await assets.load(path, textAsset, { cache: false }).catch(() => '');
   return /<map\s[^>]*orientation=/.test(text) || (/"orientation"\s*:/.test(text) && /"layers"\s*:/.test(text));
 }
 

@@ -1,7 +1,7 @@
 import { type Entity, type World } from '@craton/ecs-core';
 import {
   type Edges,
-  type ImageData,
+  type TileImage,
   type Projection,
   type Tile,
   TILE_MASK,
@@ -41,7 +41,7 @@ export class MapTiles {
   readonly index: TileIndex;
   readonly #store: ImageStore;
   readonly #atlas: Atlas;
-  readonly #images = new Map<ImageData, HeldImage>();
+  readonly #images = new Map<TileImage, HeldImage>();
   readonly #table: MirroredTable;
   readonly #slots: Slot[] = [];
   readonly #animated: Slot[] = [];

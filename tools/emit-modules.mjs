@@ -3,8 +3,6 @@ import { dirname, join, relative } from 'node:path';
 import { transform } from 'esbuild';
 import { compileKernel } from './compile-kernel.mjs';
 
-// A field that starts as undefined and is then assigned is one that V8 must check at every read.
-const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
 const SPECIFIER = /(\bfrom |\bimport ?\(\s*|\bimport )(['"])([^'"\n]+)\2/g;
 
 /**
@@ -40,7 +38,6 @@ export async function emitModules(from, to, entries = {}) {
       format: 'esm',
       target: 'es2022',
       sourcefile: name,
-      tsconfigRaw,
     });
     const code = name.endsWith('.as')
       ? await compileKernel(path)

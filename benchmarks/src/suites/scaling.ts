@@ -14,8 +14,7 @@ function heldByScripts(): number {
   return heapUsed + arrayBuffers;
 }
 
-async function populate(count: number): Promise<{ game: Game; spawn: number; bytes: number }> {
-  const before = heldByScripts();
+async function populate(count: number): Promise<{ game: Game; spawn: number }> {
   const game = await createGame({ capacity: count, plugins: [movement()] });
   const random = seeded(1);
   const { time } = timed(() => {
@@ -31,7 +30,7 @@ async function populate(count: number): Promise<{ game: Game; spawn: number; byt
   })();
   game.step();
   game.world.query(Velocity);
-  return { game, spawn: time, bytes: game.world.memory.used + heldByScripts() - before };
+  return { game, spawn: time };
 }
 
 export async function scaling(): Promise<void> {
@@ -40,9 +39,12 @@ export async function scaling(): Promise<void> {
   const worlds = [];
   for (const count of COUNTS) {
     const spawns = [];
-    for (let run = 0; run < 4; run++) spawns.push((await populate(count)).spawn);
-    const { game, spawn, bytes } = await populate(count);
-    worlds.push({ count, game, bytes, spawn: median([...spawns, spawn]), ticks: [] as number[] });
+    for (let run = 0; run < 5; run++) spawns.push((await populate(count)).spawn);
+    // Apart from the timings, since a forced collection throws compiled code away.
+    const before = heldByScripts();
+    const { game } = await populate(count);
+    const bytes = game.world.memory.used + heldByScripts() - before;
+    worlds.push({ count, game, bytes, spawn: median(spawns), ticks: [] as number[] });
   }
   for (let round = 0; round < 20; round++) {
     for (const { game, ticks } of worlds)

@@ -11,7 +11,7 @@ export function timelinePanel(game: Game, ticks: number, attempt: (change: () =>
   let rewind: Rewind | undefined;
 
   function stop(): void {
-    rewind?.stop();
+    rewind?.dispose();
     rewind = undefined;
   }
 

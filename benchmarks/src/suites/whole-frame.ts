@@ -37,7 +37,7 @@ export async function wholeFrame(): Promise<void> {
   for (const { run } of [...contenders, ...contenders]) await run();
   const pictures = await Promise.all(contenders.map(({ page }) => page.evaluate(() => bench.result())));
   expectAlike('in the second frame, the mean colour', pictures, 6);
-  await compare({ title: TITLE, contenders, warmUp: 65, rounds: 8, runs: 5, tolerance: 30 });
+  await compare({ title: TITLE, contenders, warmUp: 65, rounds: 20, runs: 5, tolerance: 30 });
   const shares = await Promise.all(contenders.map(({ page }) => page.evaluate(() => bench.report())));
   expectAlike('the share', shares, 0.03);
   await closeScenes();

@@ -1,7 +1,7 @@
 // PixiJS owns the context, the textures and the compiled shaders. Draws go straight to WebGL, since they are a few
 // large ones with no scene graph to walk.
 import type { BlendMode } from '@craton/tilemap';
-import { generateProgram, GlProgram, TextureSource } from 'pixi.js';
+import { compileShader, logProgramError, TextureSource } from 'pixi.js';
 import { openPixiSystems, type PixiSystems } from './pixi-systems.ts';
 import { COMMON_SLOTS, type Program, UNIT } from './shaders/program.ts';
 
@@ -213,9 +213,13 @@ export class Device {
 
   #compile(program: Program): Compiled {
     const { gl } = this;
-    const { name, vertex, fragment } = program;
-    const source = new GlProgram({ name, vertex, fragment, preferredFragmentPrecision: 'highp' });
-    const linked = generateProgram(gl, source).program;
+    const linked = gl.createProgram();
+    const vertex = compileShader(gl, gl.VERTEX_SHADER, program.vertex);
+    const fragment = compileShader(gl, gl.FRAGMENT_SHADER, program.fragment);
+    for (const shader of [vertex, fragment]) gl.attachShader(linked, shader);
+    gl.linkProgram(linked);
+    if (!gl.isContextLost()) logProgramError(gl, linked, vertex, fragment);
+    for (const shader of [vertex, fragment]) gl.deleteShader(shader);
     const compiled = { linked, numbers: gl.getUniformLocation(linked, 'numbers') };
     gl.useProgram(linked);
     for (const [sampler, unit] of Object.entries(UNIT)) gl.uniform1i(gl.getUniformLocation(linked, sampler), unit);

@@ -3,7 +3,6 @@
  * `slots` names each vec4, in GLSL and as an offset into that array.
  */
 export interface Program<Slot extends string = string> {
-  readonly name: string;
   readonly vertex: string;
   readonly fragment: string;
   readonly slots: Readonly<Record<Slot, number>>;
@@ -90,9 +89,8 @@ export function defineProgram<const Slot extends string>(
 ): Program<Slot> {
   const all = [...COMMON, ...own];
   const names = all.map((slot, index) => `#define ${slot} numbers[${index}]`).join('\n');
-  const header = `#version 300 es\n${PRECISION}uniform vec4 numbers[${all.length}];\n${names}\n${SHARED_HELPERS}`;
+  const header = `#version 300 es\n#define SHADER_NAME ${name}\n${PRECISION}uniform vec4 numbers[${all.length}];\n${names}\n${SHARED_HELPERS}`;
   return {
-    name,
     vertex: header + VERTEX_HELPERS + vertex,
     fragment: header + FRAGMENT_HELPERS + fragment,
     slots: Object.fromEntries(all.map((slot, index) => [slot, index * 4])) as Record<Slot, number>,

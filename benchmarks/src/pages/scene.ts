@@ -46,6 +46,12 @@ export function createCanvas(width = WIDTH, height = HEIGHT): HTMLCanvasElement 
   return document.body.appendChild(Object.assign(document.createElement('canvas'), { width, height }));
 }
 
+/** The browser shows a canvas on other threads, in software here. On two cores they would interrupt the next frame. */
+async function presented(): Promise<void> {
+  for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+  await new Promise((resolve) => setTimeout(resolve, 0));
+}
+
 export function expose(create: (settings: never) => Promise<Scene>): void {
   const pixel = new Uint8Array(4);
   let scene: Scene;
@@ -53,6 +59,7 @@ export function expose(create: (settings: never) => Promise<Scene>): void {
     open: async (settings) => void (scene = await create(settings as never)),
     async run() {
       scene.prepare?.();
+      if (scene.gl) await presented();
       const start = performance.now();
       const pending = scene.run();
       if (pending) await pending;

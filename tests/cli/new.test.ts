@@ -26,6 +26,16 @@ test("a new project's test passes, and a failure names its line", async () => {
   expect(await runTests('My<Game>/vendor')).toEqual([1, expect.stringContaining('no *.test.ts')]);
 });
 
+test('a test can start a thread whose body is TypeScript', async () => {
+  folder.write('threaded/body.ts', `import { threadMain } from 'craton/threads'; threadMain((n: number) => n + 1);`);
+  folder.write(
+    'threaded/a.test.ts',
+    `import { startThread } from 'craton/threads';
+    console.log('result', await startThread(new URL('body.ts', import.meta.url), { data: 4 }).joinAsync());`,
+  );
+  expect(await runTests('threaded')).toEqual([0, expect.stringContaining('result 5')]);
+});
+
 test('it joins other files, and overwrites none', async () => {
   folder.write('used/notes.txt', 'mine');
   folder.write('used/src/game.ts', 'mine');

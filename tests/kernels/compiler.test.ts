@@ -54,15 +54,16 @@ test('a kernel that cannot work is refused, with the cause', async () => {
     ['\nexport function f(at: Lanes, x: LaneColumn): void {\n  x[at] *= 2;\n}', /not assignable[^]*0\.as\(3,12\)/],
     ['export function f( {', /does not compile[^]*1\.as\(1,/],
     ['function f(): void {}', /exports no function/],
+    ['export function f(k: v128): void {}', /cannot take Floats/],
     ['export function f(x: f64): f64 { return Math.sin(x); }', /static data/],
     ['let calls = 0; export function f(): i32 { return ++calls; }', /a variable outside its functions/],
     ['declare function g(): void; export function f(): void { g(); }', /an import from JavaScript/],
   ];
-  cases.forEach(([text], index) => folder.write(`${index}.as`, text));
+  cases.forEach(([text], index) => folder.write(`my ${index}.as`, text));
   const messages = JSON.parse(
     await run(`import { compileKernel } from 'craton/kernels';
       const messages = [];
-      for (let n = 0; n <= ${cases.length}; n++) messages.push(await compileKernel(n + '.as').catch((error) => error.message));
+      for (let n = 0; n <= ${cases.length}; n++) messages.push(await compileKernel('my ' + n + '.as').catch((error) => error.message));
       console.log(JSON.stringify(messages));`),
   );
   expect(messages).toEqual([...cases.map(([, cause]) => cause), /Cannot read the kernel/].map(expect.stringMatching));

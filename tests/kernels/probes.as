@@ -1,5 +1,7 @@
-export function scale(e: Entity, value: Column<f32>, factor: f32, dt: f32): void {
-  value[e] = value[e] * factor + dt;
+type Factor = f32;
+
+export function scale(e: Entity, value: Column<f32>, factor: Factor, dt: number): void {
+  value[e] = value[e] * factor + <f32>dt;
 }
 
 export function mix(at: Lanes, a: LaneColumn, b: LaneColumn, limit: Floats): void {

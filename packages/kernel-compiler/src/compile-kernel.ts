@@ -24,7 +24,7 @@ interface Kept {
 }
 
 /** Raise it when the same source would compile to something else. */
-const OUTPUT_VERSION = 1;
+const OUTPUT_VERSION = 2;
 
 async function readKept(keptPath: string, folder: string): Promise<Kept | undefined> {
   try {

@@ -1,5 +1,13 @@
 import * as compiler from 'assemblyscript';
-import { ClassDeclaration, FunctionDeclaration, Node, Parser, type Source } from 'assemblyscript';
+import {
+  ClassDeclaration,
+  FunctionDeclaration,
+  Node,
+  Parser,
+  type Source,
+  TypeDeclaration,
+  type TypeNode,
+} from 'assemblyscript';
 import { LIBRARY } from './library.ts';
 import { type Signature, signatureOf } from './wrappers.ts';
 
@@ -16,10 +24,17 @@ function classNamed(sources: readonly Source[], name: string): ClassDeclaration 
   return classes.find((found) => found.name.text === name) as ClassDeclaration;
 }
 
-function describe({ name, signature }: FunctionDeclaration): Signature {
+const spelled = (type: TypeNode): string => type.range.toString().replace(/\s/g, '');
+
+function describe({ name, signature, range }: FunctionDeclaration): Signature {
+  const aliases = new Map(Object.entries({ number: 'f64', boolean: 'bool', v128: 'Floats' }));
+  const plain = (type: string): string => type.replace(/\w+/g, (word) => aliases.get(word) ?? word);
+  for (const statement of range.source.statements) {
+    if (statement instanceof TypeDeclaration) aliases.set(statement.name.text, plain(spelled(statement.type)));
+  }
   return signatureOf(
     name.text,
-    signature.parameters.map((parameter) => [parameter.name.text, parameter.type.range.toString().replace(/\s/g, '')]),
+    signature.parameters.map((parameter) => [parameter.name.text, plain(spelled(parameter.type))]),
   );
 }
 

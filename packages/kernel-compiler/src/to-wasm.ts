@@ -18,7 +18,7 @@ const FORBIDDEN = [
     /^ \(data /m,
     "static data, which would overwrite the world's columns. Remove its strings, arrays and Math functions",
   ],
-  [/^ \(global \S+ \(mut /m, 'a variable outside its functions, or a `new`. Keep state in a column'],
+  [/^ \(global .* \(mut /m, 'a variable outside its functions, or a `new`. Keep state in a column'],
   [/^ \(import (?!"env" "memory")/m, 'an import from JavaScript, such as Math.random or console, which no worker has'],
 ] as const;
 
@@ -48,6 +48,8 @@ export async function compile(path: string, text: string): Promise<{ code: strin
   });
   if (error) throw refuse(`does not compile:\n${stderr.toString().replaceAll('.as.ts', '.as') || error.message}`);
   if (signatures.length === 0) throw refuse('exports no function. Write `export function` before one.');
+  const takesVector = signatures.find(({ loop, parameters }) => !loop && Object.values(parameters).includes('Floats'));
+  if (takesVector) throw refuse(`exports ${takesVector.name}, which is no loop, and so cannot take Floats. Use f32.`);
   for (const [pattern, problem] of FORBIDDEN) if (pattern.test(String(outputs.text))) throw refuse(`has ${problem}.`);
 
   const module = { file, wasm: Buffer.from(outputs.binary as Uint8Array).toString('hex') };

@@ -4,10 +4,14 @@ import { pathToFileURL } from 'node:url';
 import { CratonError, messageOf } from 'craton';
 import { esbuildKernels } from 'craton/kernels';
 import { build, type BuildFailure, type BuildOptions, type Plugin, transform } from 'esbuild';
+import { replaceNearby } from '../project/nearby-files.ts';
 import { ownCraton } from '../project/own-craton.ts';
 
+/** Gives the URL of a bundle to stand for a module that is named by URL, as a thread's body is. */
+type BodyBundler = (path: string) => Promise<string | undefined>;
+
 /** In a bundle, `import.meta` would describe the bundle, and a game would look for its files in the wrong place. */
-function ownLocations(urlOf: (path: string) => string): Plugin {
+function ownLocations(urlOf: (path: string) => string, bodyOf?: BodyBundler): Plugin {
   return {
     name: 'locations',
     setup: (bundler) =>
@@ -20,7 +24,16 @@ function ownLocations(urlOf: (path: string) => string): Plugin {
           'import.meta.dirname': JSON.stringify(dirname(path)),
         };
         const loader = path.endsWith('ts') ? 'ts' : 'js';
-        return { contents: (await transform(source, { loader, define, sourcefile: path, sourcemap: 'inline' })).code };
+        return {
+          contents: (
+            await transform(bodyOf ? await replaceNearby(source, path, bodyOf) : source, {
+              loader,
+              define,
+              sourcefile: path,
+              sourcemap: 'inline',
+            })
+          ).code,
+        };
       }),
   };
 }
@@ -36,11 +49,11 @@ async function bundle(options: BuildOptions): Promise<string> {
   }
 }
 
-export function bundleForNode(path: string, options: BuildOptions = {}): Promise<string> {
+export function bundleForNode(path: string, options: BuildOptions = {}, bodyOf?: BodyBundler): Promise<string> {
   // CommonJS packages that are bundled still call `require` for Node's own modules.
   const js = `import { createRequire as __createRequire } from 'node:module';
     const require = __createRequire(${JSON.stringify(path)});`;
-  const plugins = [ownCraton(true), esbuildKernels(), ownLocations((file) => pathToFileURL(file).href)];
+  const plugins = [ownCraton(true), esbuildKernels(), ownLocations((file) => pathToFileURL(file).href, bodyOf)];
   return bundle({ ...options, entryPoints: [path], platform: 'node', banner: { js }, plugins });
 }
 

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtemp, readdir, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { CratonError } from 'craton';
 import { bundleForNode } from '../bench/bundle-game.ts';
 import { checkIsFile } from '../host-game.ts';
@@ -22,13 +23,20 @@ export async function test(given: string[]): Promise<void> {
     throw new CratonError('file-unreadable', 'There is no *.test.ts or *.test.js below this folder.');
   const folder = await mkdtemp(join(tmpdir(), 'craton-test-'));
   try {
-    const bundles = paths.map((path, index) => join(folder, `${index}-${basename(path)}.mjs`));
-    for (const [index, path] of paths.entries()) {
+    const outputs = new Map<string, string>();
+    const bundle = async (path: string): Promise<string> => {
+      if (outputs.has(path)) return outputs.get(path) as string;
+      const outfile = join(folder, `${outputs.size}-${basename(path)}.mjs`);
+      outputs.set(path, outfile);
+      await writeFile(outfile, await bundleForNode(path, { sourcemap: 'inline', outfile }, bodyOf));
+      return outfile;
+    };
+    const bodyOf = async (path: string): Promise<string | undefined> =>
+      /\.m?[jt]s$/.test(path) ? pathToFileURL(await bundle(path)).href : undefined;
+    const bundles = [];
+    for (const path of paths) {
       await checkIsFile(path);
-      await writeFile(
-        bundles[index],
-        await bundleForNode(resolve(path), { sourcemap: 'inline', outfile: bundles[index] }),
-      );
+      bundles.push(await bundle(resolve(path)));
     }
     const flags = ['--enable-source-maps', '--test', '--test-reporter=spec'];
     process.exitCode = spawnSync(process.execPath, [...flags, ...bundles], { stdio: 'inherit' }).status === 0 ? 0 : 1;

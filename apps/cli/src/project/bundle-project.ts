@@ -6,6 +6,7 @@ import { leanPixi } from './lean-pixi.ts';
 import { nearbyFiles } from './nearby-files.ts';
 import { isGameFile, ownCraton } from './own-craton.ts';
 import type { BuiltEntry, Page } from './pages.ts';
+import { styleFiles } from './style-files.ts';
 
 /** The folder, beside the pages, of all that is bundled. */
 const SCRIPTS = 'scripts';
@@ -33,7 +34,7 @@ export async function bundleProject(root: string, pages: readonly Page[], mode: 
     inputs: new Set(),
     shipped: new Set(),
     isLazy: false,
-    warnings: [],
+    warnings: pages.flatMap(({ warnings }) => warnings),
   };
 
   async function run(
@@ -63,6 +64,7 @@ export async function bundleProject(root: string, pages: readonly Page[], mode: 
         ...((within.length === 0 && mode.plugins) || []),
         ownCraton(false),
         leanPixi,
+        styleFiles(root),
         esbuildKernels({ cacheFolder: join(root, 'node_modules/.cache/craton') }),
         nearby,
       ],

@@ -2,8 +2,6 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { CRATON_FOLDER } from './own-craton.ts';
 
-export const NOTICE_FILE = 'THIRD-PARTY-LICENSES.txt';
-
 interface Manifest {
   readonly name: string;
   readonly version: string;

@@ -4,8 +4,23 @@ import { basename, dirname, extname, resolve } from 'node:path';
 import type { Loader, Plugin } from 'esbuild';
 import { isGameFile } from './own-craton.ts';
 
-const NEARBY = /new URL\(\s*(['"])([^'"\n:]+)\1\s*,\s*import\.meta\.url\s*\)/g;
+const NEARBY = /new URL\(\s*(['"`])([^'"`\n:$]+)\1\s*,\s*import\.meta\.url\s*,?\s*\)/g;
 const SCRIPT = /\.m?[jt]s$/;
+
+/** Points each `new URL('file', import.meta.url)` of a module, if the file exists, at the address that is given for it. */
+export async function replaceNearby(
+  source: string,
+  path: string,
+  addressOf: (file: string) => Promise<string | undefined>,
+): Promise<string> {
+  let contents = source;
+  for (const [whole, , name] of source.matchAll(NEARBY)) {
+    const other = resolve(dirname(path), name);
+    const address = other !== path && (await stat(other).catch(() => undefined))?.isFile() && (await addressOf(other));
+    if (address) contents = contents.replace(whole, () => `new URL(${JSON.stringify(address)}, import.meta.url)`);
+  }
+  return contents;
+}
 
 export interface NearbyHost {
   /** A module with all that it imports. */
@@ -31,13 +46,7 @@ export function nearbyFiles(host: NearbyHost): Plugin {
       bundler.onLoad({ filter: SCRIPT, namespace: 'file' }, async ({ path, with: attributes }) => {
         if (attributes.type || !isGameFile(path)) return undefined;
         const source = await readFile(path, 'utf8');
-        let contents = source;
-        for (const [whole, , name] of source.matchAll(NEARBY)) {
-          const other = resolve(dirname(path), name);
-          if (other === path || !(await stat(other).catch(() => undefined))?.isFile()) continue;
-          const address = JSON.stringify(encodeURIComponent(await ship(other)));
-          contents = contents.replace(whole, () => `new URL(${address}, import.meta.url)`);
-        }
+        const contents = await replaceNearby(source, path, async (other) => encodeURIComponent(await ship(other)));
         const loader: Loader = path.endsWith('ts') ? 'ts' : 'js';
         return contents === source ? undefined : { contents, loader };
       }),

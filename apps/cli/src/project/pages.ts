@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { unescape } from 'node:querystring';
 import { CratonError } from 'craton';
 import { decodeText } from '@craton/ecs-core/internal';
 import { type DefaultTreeAdapterTypes as Tree, parse } from 'parse5';
@@ -19,6 +20,7 @@ export interface Page {
   readonly name: string;
   readonly text: string;
   readonly entries: readonly Entry[];
+  readonly warnings: readonly string[];
 }
 
 /** The address of an entry's bundle, and of the styles that it imports. */
@@ -26,6 +28,8 @@ export interface BuiltEntry {
   readonly address: string;
   readonly styles?: string;
 }
+
+const fileOf = (address: string): string => unescape(address.replace(/^\.?\/|[?#].*/g, ''));
 
 function elementsIn(node: Tree.ParentNode): Tree.Element[] {
   return node.childNodes.flatMap((child) => ('tagName' in child ? [child, ...elementsIn(child)] : []));
@@ -38,12 +42,32 @@ function entryOf(root: string, page: string, { tagName, attrs, sourceCodeLocatio
   const attribute = isScript ? 'src' : 'href';
   const [address, span] = [valueOf(attribute), place?.attrs?.[attribute]];
   if (!address || !span || /^(\w+:|\/\/)/.test(address)) return [];
-  const name = decodeURI(address.replace(/[?#].*/, ''));
+  const name = fileOf(address);
   const path = join(root, name);
   if (existsSync(path))
-    return [{ path, attribute, start: span.startOffset, end: span.endOffset, tagStart: place?.startOffset ?? 0 }];
+    return [
+      {
+        path: realpathSync.native(path),
+        attribute,
+        start: span.startOffset,
+        end: span.endOffset,
+        tagStart: place?.startOffset ?? 0,
+      },
+    ];
   if (existsSync(join(root, 'public', name))) return [];
   throw new CratonError('file-unreadable', `${page}:${span.startLine} names "${address}", but there is no such file.`);
+}
+
+/** Warns of a file that lies beside a page, where it is neither bundled nor served. */
+function strayFiles(root: string, page: string, { attrs }: Tree.Element): string[] {
+  const isStray = (name: string): boolean =>
+    !/^[^/]*\.html$/.test(name) &&
+    !existsSync(join(root, 'public', name)) &&
+    existsSync(join(root, name)) &&
+    statSync(join(root, name)).isFile();
+  return attrs
+    .filter(({ name, value }) => ['src', 'href', 'poster'].includes(name) && isStray(fileOf(value)))
+    .map(({ value }) => `${page} names "${value}", which is not served. Move it to public/.`);
 }
 
 /** The HTML files at the top of a project. */
@@ -59,7 +83,14 @@ export async function readPages(root: string): Promise<Page[]> {
     names.map(async (name) => {
       const text = decodeText(await readFile(join(root, name)));
       const elements = elementsIn(parse(text, { sourceCodeLocationInfo: true }));
-      return { name, text, entries: elements.flatMap((element) => entryOf(root, name, element)) };
+      const entries = elements.map((element) => entryOf(root, name, element));
+      const others = elements.filter((_, index) => entries[index].length === 0);
+      return {
+        name,
+        text,
+        entries: entries.flat(),
+        warnings: others.flatMap((element) => strayFiles(root, name, element)),
+      };
     }),
   );
 }

@@ -392,7 +392,10 @@ export class World {
 
   // For kernels and caches
 
-  /** The matching entities as a bitset in the world's memory, current after any call on the world: bit `e & 31` of word `e >>> 5`. */
+  /**
+   * The matching entities as a bitset in the world's memory: bit `e & 31` of word `e >>> 5`. It can be kept, but shows a
+   * pool's latest takes and releases only after the system that made them, or the next `bits`, `query` or `count`.
+   */
   bits(query: Query | AnyComponent): Uint32Array {
     return this.#matchesOf('world.bits', query).bits;
   }

@@ -1,4 +1,13 @@
-import { createAssets, createGame, defineComponent, definePrefab, entity, f32, Position } from '@craton/ecs-core';
+import {
+  ChildOf,
+  createAssets,
+  createGame,
+  defineComponent,
+  definePrefab,
+  entity,
+  f32,
+  Position,
+} from '@craton/ecs-core';
 import * as maps from '../index.ts';
 import { attributes, csvLayer, objectLayer, properties, SHEET, tileset, tmx } from '../test-support/maps.ts';
 
@@ -104,6 +113,22 @@ test('what was not edited stays as the game left it', async () => {
   expect([find('o2'), world.get(find('o3'), Position).x]).toEqual([undefined, 106]);
   expect([...cellsOf(world, ground)]).toHaveLength(2);
   expect(world.get(hero, OnLayer).layer).toBe(findLayer(world, 'Things'));
+});
+
+test('a cleared reference stays clear, a carried object is not doubled, and an edited layer returns', async () => {
+  const objects = (x) => object(1, { type: 'Guard' }, post(2)) + object(2) + object(3, { x });
+  const { world, edit, find } = await spawned({ objects: objects(3) });
+  const [guard, key] = [find('o1'), find('o3')];
+  world.set(guard, Guard, { post: undefined });
+  world.add(key, ChildOf({ parent: world.spawn() }));
+  world.despawn(findLayer(world, 'Ground'));
+  await edit({ objects: objects(6), cells: [1, 1, 1, 1] });
+  expect([world.get(guard, Guard).post, world.count(maps.MapObject), world.get(key, Position).x]).toEqual([
+    undefined,
+    3,
+    106,
+  ]);
+  expect([...cellsOf(world, findLayer(world, 'Ground'))]).toHaveLength(4);
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import { type AnyComponent, check, type Entity, type Field, Name, type World } from '@craton/ecs-core';
+import { type AnyComponent, check, defineQuery, type Entity, type Field, Name, type World } from '@craton/ecs-core';
 import { flattenParts } from '@craton/ecs-core/internal';
 import { clipCellData } from '../cells/cell-data.ts';
 import { clipCellNames } from '../cells/cell-state.ts';
@@ -30,6 +30,7 @@ interface Version {
   readonly values: ReadonlyMap<AnyComponent, Fields>;
 }
 
+const sourcedObjects = defineQuery(MapObject, TiledSource);
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** Names what each entity is in the file. A change of class or of kind makes it another. */
@@ -86,6 +87,24 @@ function haveSameCells(a: LayerCells, b: LayerCells): boolean {
   return isSame(outline(a), outline(b)) && a.blocks.every(gidsMatch);
 }
 
+function isUnedited(before: Version | undefined, after: Version): boolean {
+  if (!before || !isSame([...before.values.values()], [...after.values.values()])) return false;
+  const [old, cells] = [before.planned.cells, after.planned.cells];
+  return !old || !cells || haveSameCells(old, cells);
+}
+
+/** An object that the game has given another parent is known by still holding its part of the file. */
+function adoptStrays(world: World, living: Map<string, Entity>, versions: ReadonlyMap<string, Version>): void {
+  const missing = [...versions].filter(([key, { planned }]) => !living.has(key) && planned.objectId !== undefined);
+  const keys = new Map(missing.map(([key, { values }]) => [JSON.stringify(values.get(TiledSource)), key]));
+  for (const object of keys.size > 0 ? world.query(sourcedObjects) : []) {
+    // One that is on a layer is another copy of the map's.
+    if (world.has(world.parent(object) ?? 0, Layer)) continue;
+    const key = keys.get(JSON.stringify(world.get(object, TiledSource)));
+    if (key !== undefined) living.set(key, object);
+  }
+}
+
 /** Writes the fields that the edit changed, and no others. */
 function applyEdit(world: World, entity: Entity, before: Version, after: Version): void {
   for (const component of before.values.keys()) if (!after.values.has(component)) world.remove(entity, component);
@@ -118,11 +137,11 @@ export function reloadMap(world: World, map: Entity, options: ReloadMapOptions):
   });
   const [before, after] = [versionsOf(fromPlan), versionsOf(toPlan)];
   const living = livingParts(world, map);
+  adoptStrays(world, living, before);
   // What the game has removed comes back only if it was edited.
-  const isWanted = (key: string): boolean =>
-    !living.has(key) &&
-    !isSame([...(before.get(key)?.values.values() ?? [])], [...(after.get(key) as Version).values.values()]);
-  const wanted = new Set([...after.keys()].filter(isWanted));
+  const wanted = new Set(
+    [...after].flatMap(([key, version]) => (living.has(key) || isUnedited(before.get(key), version) ? [] : [key])),
+  );
   checkRoom(
     world,
     'reloadMap',
@@ -131,6 +150,7 @@ export function reloadMap(world: World, map: Entity, options: ReloadMapOptions):
   );
 
   const objects = new Map<unknown, Entity>();
+  const spawned = new Set<Entity | undefined>();
   for (const [key, version] of after) {
     const { planned, parentKey = '' } = version;
     const [old, parent] = [before.get(key), living.get(parentKey)];
@@ -138,6 +158,7 @@ export function reloadMap(world: World, map: Entity, options: ReloadMapOptions):
     if (entity === undefined) {
       if (!wanted.has(key) || parent === undefined) continue;
       living.set(key, (entity = world.spawn(...planned.parts, ...linksOf(planned, parent, map))));
+      spawned.add(entity);
       if (planned.cells) tileCells(world, entity).load(planned.cells);
     } else if (old) {
       applyEdit(world, entity, old, version);
@@ -155,7 +176,7 @@ export function reloadMap(world: World, map: Entity, options: ReloadMapOptions):
         list.find((other) => other.component === component && other.field === field)?.value;
       const target = objects.get(idIn(planned.references) ?? NaN);
       if (!world.has(entity, component)) continue;
-      if (idIn(old) !== idIn(planned.references) || world.get(entity, component)[field] === undefined) {
+      if (idIn(old) !== idIn(planned.references) || spawned.has(target)) {
         world.set(entity, component, { [field]: target !== undefined && world.isAlive(target) ? target : undefined });
       }
     }

@@ -23,6 +23,8 @@ const SIDEWAYS = [5, 6, 7, 8];
 function readHeader(bytes: Uint8Array): ReturnType<typeof PNG.calculate> | undefined {
   try {
     const view = View.from(bytes);
+    // OS/2's BMP has a header of 12 bytes, with sizes of 16 bits, which the library misreads.
+    if (BMP.validate(view) && view.u32le(14) === 12) return { width: view.u16le(18), height: view.u16le(20) };
     return [PNG, JPG, GIF, BMP, WEBP, SVG].find((type) => type.validate(view))?.calculate(view);
   } catch {
     return undefined;

@@ -63,8 +63,8 @@ importers:
         specifier: ^8.0.4
         version: 8.0.4
       image-size:
-        specifier: ^2.4.0
-        version: 2.4.0
+        specifier: ^2.1.0
+        version: 2.1.0
       maxrects-packer:
         specifier: ^2.7.4
         version: 2.7.4
@@ -2339,9 +2339,9 @@ packages:
     resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
 
-  image-size@2.4.0:
-    resolution: {integrity: sha512-eGePLgMFrKqI7uDdbn961p+yrb1UbpU2pB/918H+FEhUc9Vtsh59x7hfBN+oa0rpxeTo3tiNOmR5O47AWbWwTw==}
-    engines: {node: '>=22'}
+  image-size@2.1.0:
+    resolution: {integrity: sha512-6Dbisa46RsgeAh3TMSFL2i8+uIFG+/LRmz6Q2oscSJJvXo1sOw3EgNO4M8jPl1P+gR1atJLDPrpclX4IHz63sA==}
+    engines: {node: '>=18'}
     hasBin: true
 
   import-lazy@4.0.0:
@@ -5210,7 +5210,7 @@ snapshots:
 
   ignore@7.0.18: {}
 
-  image-size@2.4.0: {}
+  image-size@2.1.0: {}
 
   import-lazy@4.0.0: {}
 

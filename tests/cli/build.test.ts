@@ -32,6 +32,7 @@ test('pages, styles, lazy code, kernels, threads and files named by URL all arri
     'look.css': 'body { margin: 3px; background: url(/dot.png), url(./near.png) }',
     'public/dot.png': SHEET,
     'near.png': SHEET,
+    'public/broken.tmx': '<map',
     'imported.css': 'p { margin: 5px }',
     'real/main.ts': `import { createGame } from 'craton'; document.title = 'other ' + (await createGame()).world.tick;`,
     'main.ts': `import './imported.css'; import { createGame } from 'craton'; import { startThread } from 'craton/threads';
@@ -51,11 +52,12 @@ test('pages, styles, lazy code, kernels, threads and files named by URL all arri
   symlinkSync(pathOf('simple.tmx'), pathOf('many/public/outside.tmx'));
   expect(await craton('build many')).toMatchObject({
     code: 0,
-    stderr: expect.stringMatching(/near\.png.*Move it to public[^]*public\/outside\.tmx is left out/),
+    stderr: expect.stringMatching(/near\.png.*Move it to public[^]*public\/outside\.tmx is left out[^]*broken\.tmx/),
   });
   expect(readdirSync(pathOf('many/dist')).sort()).toEqual([
     '.craton-build',
     'THIRD-PARTY-LICENSES.txt',
+    'broken.tmx',
     'dot.png',
     'index.html',
     'other.html',

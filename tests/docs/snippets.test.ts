@@ -59,6 +59,7 @@ test('every block says what language it is in, and code is TypeScript or a kerne
 
 test('every snippet compiles against the built package', () => {
   for (const page of PAGES) folder.write(`${page}.ts`, moduleOf(page));
+  folder.write('docs/classes.ts', read('apps/cli/starter/src/classes.ts'));
   const { exports } = JSON.parse(read('package.json'));
   const paths = Object.entries(exports).flatMap(([name, { types }]) =>
     types ? [[`craton${name.slice(1)}`, [join(ROOT, types)]]] : [],

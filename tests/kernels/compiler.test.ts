@@ -51,7 +51,10 @@ test.each([
 
 test('a kernel that cannot work is refused, with the cause', async () => {
   const cases = [
-    ['\nexport function f(at: Lanes, x: LaneColumn): void {\n  x[at] *= 2;\n}', /not assignable[^]*0\.as\(3,12\)/],
+    [
+      '\nexport function f(at: Lanes, x: LaneColumn): void {\n  x[at] *= 2;\n}',
+      /not assignable[^]*0\.as\(3,12\)[^]*splat/,
+    ],
     ['export function f( {', /does not compile[^]*1\.as\(1,/],
     ['function f(): void {}', /exports no function/],
     ['export function f(k: v128): void {}', /cannot take Floats/],

@@ -46,7 +46,13 @@ export async function compile(path: string, text: string): Promise<{ code: strin
     listFiles: () => [],
     transforms: [{ afterParse: (parser) => prepare(parser, entry) } as NonNullable<asc.APIOptions['transforms']>[0]],
   });
-  if (error) throw refuse(`does not compile:\n${stderr.toString().replaceAll('.as.ts', '.as') || error.message}`);
+  if (error) {
+    const report = stderr.toString().replaceAll('.as.ts', '.as') || error.message;
+    const hint = /types? .*'v128'/.test(report)
+      ? 'A v128 is Floats. To use a number with one, write splat(number).'
+      : '';
+    throw refuse(`does not compile:\n${report}${hint}`);
+  }
   if (signatures.length === 0) throw refuse('exports no function. Write `export function` before one.');
   const takesVector = signatures.find(({ loop, parameters }) => !loop && Object.values(parameters).includes('Floats'));
   if (takesVector) throw refuse(`exports ${takesVector.name}, which is no loop, and so cannot take Floats. Use f32.`);

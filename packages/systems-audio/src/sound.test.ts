@@ -188,3 +188,10 @@ test.each([
   expect(act).toFailWith(code, message);
   expect(world.hash()).toBe(before);
 });
+
+test('a sound in a game with no sound plugin is warned of', async () => {
+  const warnings = [];
+  const log = { sink: (_, message) => warnings.push(message) };
+  for (const plugins of [[sound()], []]) playSound((await createGame({ plugins, log })).world, 'coin.ogg');
+  expect(warnings).toEqual([expect.stringContaining('Add sound() and speakers()')]);
+});

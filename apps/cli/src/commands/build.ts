@@ -1,7 +1,8 @@
 import { realpath } from 'node:fs/promises';
 import { join, relative, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { CratonError } from 'craton';
+import { CratonError, messageOf } from 'craton';
+import { loadMap } from 'craton/tilemap';
 import { bundleRelease } from '../project/bundle-release.ts';
 import { licenceNotice } from '../project/licences.ts';
 import { type Output, writeOutput } from '../project/output-folder.ts';
@@ -25,6 +26,8 @@ export async function build(project: string, { output }: { output?: string }): P
     if (outputs.has(name))
       throw new CratonError('name-conflict', `public/${name} has the name of a file that the build writes. Rename it.`);
     outputs.set(name, { copyOf });
+    // A warning, since the game may never load it.
+    if (/\.tm[xj]$/i.test(name)) await loadMap(join(root, 'public', name)).catch((error) => warn(messageOf(error)));
   }
   await writeOutput(root, folder, outputs);
 

@@ -1,10 +1,11 @@
+import { existsSync } from 'node:fs';
 import { lstat, mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { CratonError, messageOf } from 'craton';
 import { createTar } from 'nanotar';
 import { CRATON_FOLDER } from '../project/own-craton.ts';
-import { printable } from '../terminal.ts';
+import { printable, warn } from '../terminal.ts';
 
 type Files = Map<string, string | Uint8Array>;
 
@@ -90,6 +91,9 @@ export async function newProject(folder: string): Promise<void> {
     }
   } catch (cause) {
     throw refuse(messageOf(cause));
+  }
+  if (!existsSync(join(CRATON_FOLDER, 'dist/ecs-core/index.d.ts'))) {
+    warn('this Craton was built without types, so the game has none. Run `npm run build` in it, and start again.');
   }
   const place = /^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder);
   const steps = [...(relative('', folder) ? [`cd ${printable(place)}`] : []), 'npm install', 'npm run dev'];

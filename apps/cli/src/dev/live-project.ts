@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { join, relative, resolve, sep } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
@@ -53,7 +54,8 @@ export class LiveProject {
     const found = map && new SourceMap(JSON.parse(new TextDecoder().decode(map))).findEntry(line - 1, column - 1);
     if (!found || !('originalSource' in found)) return undefined;
     const path = resolve(this.#root, address, '..', decodeURIComponent(found.originalSource));
-    return isGameFile(path)
+    // A library's own source map can name files that are not there.
+    return isGameFile(path) && existsSync(path)
       ? `${relative(this.#root, path)}:${found.originalLine + 1}:${found.originalColumn + 1}`
       : undefined;
   }

@@ -94,6 +94,9 @@ export function playSound(world: World, sound: Sound, options: PlaySoundOptions 
   const { at } = options;
   if (at !== undefined) check.point('playSound', 'at', at);
   const values = soundValues('playSound', sound, options);
+  if (!world.lookUp('event', SoundPlayed.name)) {
+    world.log.warn('playSound: nothing will be heard. Add sound() and speakers() to the plugins.');
+  }
   world.emit(SoundPlayed, { ...values, placed: at !== undefined, x: at?.x ?? 0, y: at?.y ?? 0, tick: world.tick });
 }
 

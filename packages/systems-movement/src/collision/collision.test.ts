@@ -452,3 +452,11 @@ test('a dense crowd of perfectly bouncy bodies gains no energy', async () => {
   expect(energy() / before).toBeLessThan(1.01);
   expect(energy() / before).toBeGreaterThan(0.5);
 });
+
+test.each(['true', 'false'])('a mark that is the string "%s" counts as the boolean', async (solid) => {
+  const { game, world, layer } = await scene(['..~..']);
+  setProperty(world, layer, 'solid', solid);
+  const walker = body(world, 8, 8, 60, 0);
+  game.step(60);
+  expect(at(world, walker)[0] < 32).toBe(solid === 'true');
+});

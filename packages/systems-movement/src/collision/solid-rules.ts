@@ -11,13 +11,16 @@ export interface LayerRule {
   readonly oneWay: boolean;
 }
 
+/** A new property in Tiled is a string unless its type is changed, so the words count too. */
+const markOf = (value: unknown): boolean | undefined =>
+  value === true || value === 'true' ? true : value === false || value === 'false' ? false : undefined;
+
 export const isOneWay = ({ oneWay, oneway, one_way }: PropertyValues = {}): boolean =>
-  (oneWay ?? oneway ?? one_way) === true;
+  markOf(oneWay ?? oneway ?? one_way) === true;
 
 /** True, false, or undefined if it does not say. `collides` is what many tilesets call `solid`. */
 function solidMark(values: PropertyValues, property: string): boolean | undefined {
-  const mark = values[property] ?? (property === 'solid' ? values.collides : undefined);
-  return typeof mark === 'boolean' ? mark : undefined;
+  return markOf(values[property] ?? (property === 'solid' ? values.collides : undefined));
 }
 
 /** From the nearest `SolidTiles` at or above a layer, and where that leaves it open, the nearest property. */
@@ -54,7 +57,7 @@ export function embodyObject(world: World, object: Entity): void {
   const properties = getProperties(world, object);
   const { map, gid } = world.has(object, TileObject) ? world.get(object, TileObject) : { map: undefined, gid: 0 };
   const hasShapes = map !== undefined && (getTile(world, map, gid)?.shapes.length ?? 0) > 0;
-  const trigger = properties.trigger === true;
+  const trigger = markOf(properties.trigger) === true;
   const oneWay = rule.oneWay || isOneWay(properties);
   const isSolid =
     solidMark(properties, rule.property) ?? (rule.which !== 'none' && (rule.which === 'all' || hasShapes || oneWay));

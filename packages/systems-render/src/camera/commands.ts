@@ -101,6 +101,7 @@ export function followWithCamera(
   const where = 'followWithCamera';
   const isEntity = typeof target === 'number';
   if (isEntity) world.expect(where, target, Position);
+  else if (!target) check.fail(where, 'target', 'an entity, a point or a cell', target);
   const base = pointOf(world, where, view, isEntity ? { x: 0, y: 0 } : target);
   check.options(where, options, ['rate', 'hard', 'axis', 'offset']);
   const { rate = 8, hard = false, axis = 'both', offset = { x: 0, y: 0 } } = options;

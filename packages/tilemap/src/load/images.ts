@@ -4,7 +4,6 @@ import { GIF } from 'image-size/types/gif';
 import { JPG } from 'image-size/types/jpg';
 import { PNG } from 'image-size/types/png';
 import { SVG } from 'image-size/types/svg';
-import { View } from 'image-size/types/view';
 import { WEBP } from 'image-size/types/webp';
 import { MAP_LIMITS, malformed, overLimit } from '../tiled/faults.ts';
 
@@ -22,10 +21,12 @@ const SIDEWAYS = [5, 6, 7, 8];
 
 function readHeader(bytes: Uint8Array): ReturnType<typeof PNG.calculate> | undefined {
   try {
-    const view = View.from(bytes);
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     // OS/2's BMP has a header of 12 bytes, with sizes of 16 bits, which the library misreads.
-    if (BMP.validate(view) && view.u32le(14) === 12) return { width: view.u16le(18), height: view.u16le(20) };
-    return [PNG, JPG, GIF, BMP, WEBP, SVG].find((type) => type.validate(view))?.calculate(view);
+    if (BMP.validate(bytes) && view.getUint32(14, true) === 12) {
+      return { width: view.getUint16(18, true), height: view.getUint16(20, true) };
+    }
+    return [PNG, JPG, GIF, BMP, WEBP, SVG].find((type) => type.validate(bytes))?.calculate(bytes);
   } catch {
     return undefined;
   }

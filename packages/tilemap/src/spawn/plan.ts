@@ -132,6 +132,13 @@ export class MapPlan {
     this.warnings.push(mapError('file-malformed', this.#map.url, place, cause).message);
   }
 
+  /** A class that the game lacks is fine, unless it is one of the game's in another case. */
+  #checkSpelling(className: string | undefined, place: Place): void {
+    if (!className || this.#classes.has(className)) return;
+    const meant = [...this.#classes.keys()].find((name) => name.toLowerCase() === className.trim().toLowerCase());
+    if (meant) this.#warn(place, `its class "${className}" is not the game's "${meant}", so it gets no components`);
+  }
+
   #readExtras(
     properties: readonly PropertyNode[] = [],
     components: AnyComponent[],
@@ -163,6 +170,7 @@ export class MapPlan {
     more: Partial<Planned> & { readonly resolved?: ObjectNode; readonly inherited?: readonly PropertyNode[] } = {},
   ): Planned {
     const { resolved, inherited, ...rest } = more;
+    this.#checkSpelling(className, place);
     const properties = this.#resolver.properties(className, inherited, (resolved ?? node).properties);
     const filler = new ClassFiller(this.#classes, this.#map.contents.project, (property, cause) => {
       throw mapError('file-malformed', this.#map.url, [...place, `property ${JSON.stringify(property)}`], cause);

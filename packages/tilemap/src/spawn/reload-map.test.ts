@@ -140,3 +140,13 @@ test.each([
   expect(await edit({ objects, cells: [1, 1, 1, 1] }).catch((error) => error)).toFailWith(code, message);
   expect(world.hash()).toBe(hash);
 });
+
+test("a class that is the game's but for its case is warned of, and no other", async () => {
+  const warnings = [];
+  const log = { sink: (_, message) => warnings.push(message) };
+  await spawned(
+    { objects: ['guard', 'Guard', 'Tree'].map((type, index) => object(index + 1, { type })).join('') },
+    { log },
+  );
+  expect(warnings).toEqual([expect.stringMatching(/o1.*"guard" is not the game's "Guard"/)]);
+});

@@ -1,7 +1,7 @@
 import { check } from '@craton/timer';
 import type { AnyComponent } from '../component/definition.ts';
 import type { TypedArray } from '../memory/heap.ts';
-import type { Query } from '../query/query.ts';
+import { checkQuery, type Query } from '../query/query.ts';
 import { defineSystem, type System, type SystemOptions } from '../schedule/system.ts';
 import type { World } from '../world/world.ts';
 
@@ -50,9 +50,7 @@ function makeKernel(where: string, { kernel, query, serial, args }: KernelOption
   checkKernelFunction(where, kernel);
   if (args !== undefined) check.callback(where, 'args', args);
   const needsQuery = kernel.loop !== undefined && kernel.loop !== 'Part';
-  if ((needsQuery || query !== undefined) && query?.kind !== 'query' && query?.kind !== 'component') {
-    check.fail(where, `the query of ${kernel.name}`, 'from defineQuery, or a component', query);
-  }
+  if (needsQuery || query !== undefined) checkQuery(where, `the query of ${kernel.name}`, query);
   return Object.freeze({ kind: 'kernel', kernel, query, serial, args });
 }
 

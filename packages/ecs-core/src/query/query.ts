@@ -44,3 +44,9 @@ export function defineQuery(...terms: QueryTerm[]): Query {
     filters.filter((term) => term.kind === kind).map((term) => term.components);
   return Object.freeze({ kind: 'query', all: lists('all').flat(), any: lists('any'), not: lists('not').flat() });
 }
+
+export function checkQuery(where: string, what: string, query: Query | AnyComponent | undefined): void {
+  if (query?.kind !== 'query' && query?.kind !== 'component') {
+    check.fail(where, what, 'from defineQuery, or a component', query);
+  }
+}

@@ -1,6 +1,6 @@
 import { check } from '@craton/timer';
 import type { AnyComponent } from '../component/definition.ts';
-import type { Query } from '../query/query.ts';
+import { checkQuery, type Query } from '../query/query.ts';
 import type { World } from '../world/world.ts';
 
 export const TICK_PHASES = ['input', 'logic', 'physics', 'late'] as const;
@@ -51,9 +51,7 @@ export function defineSystem(options: SystemOptions): System {
   check.oneOf(where, 'phase', phase, PHASES);
   check.callback(where, 'run', run);
   if (when !== undefined) check.callback(where, 'when', when);
-  if (query !== undefined && query?.kind !== 'query' && query?.kind !== 'component') {
-    check.fail(where, 'query', 'from defineQuery, or a component', query);
-  }
+  if (query !== undefined) checkQuery(where, 'query', query);
   const [before, after] = [orderList(where, 'before', options.before), orderList(where, 'after', options.after)];
   return Object.freeze({ kind: 'system', name, phase, query, before, after, when, run });
 }

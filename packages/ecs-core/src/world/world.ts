@@ -10,7 +10,7 @@ import type { EntityBuffer } from '../memory/entity-buffer.ts';
 import type { WorldMemory } from '../memory/heap.ts';
 import { Pool } from '../pool/pool.ts';
 import type { Matches } from '../query/matches.ts';
-import { defineQuery, type Query } from '../query/query.ts';
+import { checkQuery, defineQuery, type Query } from '../query/query.ts';
 import { loadSave, type LoadSaveOptions } from '../save/load-save.ts';
 import { writeSave } from '../save/write-save.ts';
 import { WorldHasher } from '../state/hash.ts';
@@ -461,9 +461,7 @@ export class World {
   }
 
   #compile(where: string, query: Query | AnyComponent): Matches {
-    if (query?.kind !== 'query' && query?.kind !== 'component') {
-      check.fail(where, 'the query', 'from defineQuery, or a component', query);
-    }
+    checkQuery(where, 'the query', query);
     const { registry, archetypes } = this.#state;
     const { all, any, not } = query.kind === 'query' ? query : defineQuery(query);
     const stores = (list: readonly AnyComponent[]): Store[] =>

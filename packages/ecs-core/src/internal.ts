@@ -4,4 +4,6 @@ export { writeFileAtomically } from './assets/write-file.ts';
 export { decodeText } from './assets/text.ts';
 export { unmetExpectation } from './component/fields.ts';
 export { flattenParts } from './component/flatten.ts';
+export { addressesOf } from './kernel/addresses.ts';
+export { hasBit, lowestBit } from './memory/bits.ts';
 export { type FileKind, packFile, unpackFile } from './save/container.ts';

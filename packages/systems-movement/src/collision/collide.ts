@@ -1,4 +1,5 @@
 import { defineCache, defineSystem, type Entity, Teleported, type World } from '@craton/ecs-core';
+import { hasBit } from '@craton/ecs-core/internal';
 import { followWithBodies, runFollows } from '../follow/run-follows.ts';
 import { GridPosition } from '../grid/components.ts';
 import { GridFrame } from '../grid/grid-frame.ts';
@@ -11,7 +12,6 @@ import { Mover } from './mover.ts';
 import { Obstacles } from './obstacles.ts';
 import { SLOP } from './probe.ts';
 import { endMoves, placeNewBodies } from './roll-call.ts';
-import { hasBit } from './scratch.ts';
 
 /** One tick of collision. It keeps only room to work in: all that lasts is in the world. */
 class Solver implements ContactJudge {

@@ -1,4 +1,5 @@
 import type { Entity, World } from '@craton/ecs-core';
+import { lowestBit } from '@craton/ecs-core/internal';
 import { grown } from './scratch.ts';
 import { ContactEnded, Contacts, ContactStarted } from './components.ts';
 
@@ -101,7 +102,7 @@ export class ContactList {
       const bits = owners[word];
       if (bits === 0) continue;
       owners[word] = bits & (bits - 1);
-      return (word << 5) | (31 - Math.clz32(bits & -bits));
+      return (word << 5) | lowestBit(bits);
     }
     return 0;
   }

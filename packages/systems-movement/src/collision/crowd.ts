@@ -1,4 +1,5 @@
 import type { Entity, World } from '@craton/ecs-core';
+import { addressesOf, hasBit } from '@craton/ecs-core/internal';
 import { Acceleration } from '../free-motion/components.ts';
 import { GridPosition } from '../grid/components.ts';
 import { bodies, type BodyShapes } from './body-shapes.ts';
@@ -9,7 +10,7 @@ import type { Mover } from './mover.ts';
 import type { Obstacles } from './obstacles.ts';
 import { Pairs } from './pairs.ts';
 import { SLOP } from './probe.ts';
-import { addressesOf, hasBit, roomFor } from './scratch.ts';
+import { roomFor } from './scratch.ts';
 
 const KERNEL_FIELDS = [
   ...(['lastX', 'lastY', 'type', 'shape', 'trigger', 'width', 'height'] as const),

@@ -1,11 +1,12 @@
 import type { Entity, World } from '@craton/ecs-core';
+import { addressesOf } from '@craton/ecs-core/internal';
 import { Velocity } from '../free-motion/components.ts';
 import { Body } from './components.ts';
 import type { ContactList } from './contact-list.ts';
 import type { Mover } from './mover.ts';
 import kernels from './pairs.as';
 import { SLOP } from './probe.ts';
-import { addressesOf, roomFor } from './scratch.ts';
+import { roomFor } from './scratch.ts';
 
 const KERNEL_FIELDS = [
   ...(['shape', 'trigger', 'group', 'mask', 'mass', 'bounce'] as const),

@@ -1,8 +1,8 @@
 import { defineCache, Position, type World } from '@craton/ecs-core';
+import { addressesOf } from '@craton/ecs-core/internal';
 import { bodies } from './body-shapes.ts';
 import { Body } from './components.ts';
 import kernels from './roll-call.as';
-import { addressesOf } from './scratch.ts';
 
 const columns = defineCache((world) => {
   const { x, y } = world.columns(Position);

@@ -14,12 +14,3 @@ export function roomFor<T extends TypedArray>(world: World, array: T, length: nu
   if (array.length > 0) world.memory.free(array);
   return larger;
 }
-
-/** Where each array starts, for a kernel to read as a class of addresses. */
-export function addressesOf(world: World, arrays: readonly TypedArray[]): number {
-  const addresses = world.memory.allocate(Uint32Array, arrays.length);
-  addresses.set(arrays.map(({ byteOffset }) => byteOffset));
-  return addresses.byteOffset;
-}
-
-export const hasBit = (bits: Uint32Array, index: number): boolean => ((bits[index >>> 5] >>> index) & 1) !== 0;

@@ -11,6 +11,7 @@ import {
   tileIndex,
   TileLayer,
 } from '@craton/tilemap';
+import { wrapIndex } from '@craton/tilemap/internal';
 import FlatQueue from 'flatqueue';
 import { isSolidTile, layerRule } from '../collision/solid-rules.ts';
 
@@ -32,9 +33,6 @@ interface Node extends Cell {
   isDone: boolean;
   cameFrom: Node | undefined;
 }
-
-const wrapped = (index: number, count: number): number =>
-  count === 0 ? index : index - count * Math.floor(index / count);
 
 /** The fewest steps between two cells of an open grid. */
 function stepsBetween(projection: Projection, from: Cell, column: number, row: number, diagonals: boolean): number {
@@ -101,7 +99,7 @@ export function findPath(
 
   const nodes = new Map<number, Node>();
   const nodeAt = (anyColumn: number, anyRow: number): Node | undefined => {
-    const [column, row] = [wrapped(anyColumn, columns), wrapped(anyRow, rows)];
+    const [column, row] = [wrapIndex(anyColumn, columns), wrapIndex(anyRow, rows)];
     if (column < range.minColumn || column > range.maxColumn || row < range.minRow || row > range.maxRow)
       return undefined;
     const key = (row - range.minRow) * (range.maxColumn - range.minColumn + 1) + column - range.minColumn;

@@ -1,4 +1,5 @@
 import { defineQuery, type Entity, type World } from '@craton/ecs-core';
+import { addressesOf } from '@craton/ecs-core/internal';
 import { Sprite } from '../sprite/components.ts';
 import type { Clip } from '../sprite/sheet-data.ts';
 import { TIME_SLACK } from '../transition/timing.ts';
@@ -30,7 +31,7 @@ export class PlainSteps {
   /** Those that were animated when the run began. */
   readonly #animated: Uint32Array;
   readonly #clips: Float64Array;
-  readonly #columns: Uint32Array;
+  readonly #columns: number;
   #words = 0;
 
   constructor(world: World) {
@@ -40,8 +41,7 @@ export class PlainSteps {
     this.#animated = world.memory.allocate(Uint32Array, world.bits(animated).length);
     this.#clips = world.memory.allocate(Float64Array, PLACES * STRIDE);
     const columns = [this.#animated, this.#clips, image, frame, clip, step, remaining, speed, paused, queue];
-    this.#columns = world.memory.allocate(Uint32Array, columns.length);
-    this.#columns.set(columns.map(({ byteOffset }) => byteOffset));
+    this.#columns = addressesOf(world, columns);
   }
 
   /** Forgets the clips, since string ids hold for one tick. */
@@ -73,13 +73,6 @@ export class PlainSteps {
    * `emptyQueue` is the string id of a queue with no clips, if one is known.
    */
   runAfter(e: Entity, dt: number, emptyQueue: number): Entity {
-    return this.#world.kernelFunction(kernels.run)(
-      this.#columns.byteOffset,
-      this.#words,
-      e,
-      dt,
-      TIME_SLACK,
-      emptyQueue,
-    );
+    return this.#world.kernelFunction(kernels.run)(this.#columns, this.#words, e, dt, TIME_SLACK, emptyQueue);
   }
 }

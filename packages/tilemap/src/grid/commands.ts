@@ -81,7 +81,7 @@ export function containsCell(world: World, layer: Entity, cell: Cell): boolean {
   return isWithin(gridFor(world, 'containsCell', layer), cell.column, cell.row);
 }
 
-function wrapIndex(index: number, count: number): number {
+export function wrapIndex(index: number, count: number): number {
   return count === 0 ? index : index - count * Math.floor(index / count);
 }
 

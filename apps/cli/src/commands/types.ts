@@ -7,7 +7,7 @@ import * as z from 'zod/mini';
 import { bundleForNode } from '../bench/bundle-game.ts';
 import { loadModule } from '../bench/in-node.ts';
 import { checkIsFile, hostGame } from '../host-game.ts';
-import { tiledTypes } from '../project/tiled-types.ts';
+import { type TiledType, tiledTypes } from '../project/tiled-types.ts';
 import { printable } from '../terminal.ts';
 
 const projectSchema = z.looseObject({
@@ -31,10 +31,10 @@ async function readProject(path: string): Promise<Project> {
 }
 
 /** Types of other names stay, as do the id, colour and uses of one that is replaced. */
-function merged(project: Project, classes: ClassMap): Project {
+function merged(project: Project, written: readonly TiledType[]): Project {
   const all = new Map(project.propertyTypes?.map((type) => [type.name, type]));
   let lastId = Math.max(0, ...[...all.values()].map(({ id = 0 }) => id));
-  for (const type of tiledTypes(classes)) {
+  for (const type of written) {
     const old = all.get(type.name);
     const id = old?.id ?? ++lastId;
     const looks =
@@ -60,9 +60,11 @@ export function types(module: string, { output }: { output: string }): Promise<v
         `"${module}" does not export \`classes\`: the list that it gives to spawnMap.`,
       );
     }
-    const project = merged(await readProject(output), classes);
+    const old = await readProject(output);
+    const written = tiledTypes(classes);
+    const project = merged(old, written);
     await writeFileAtomically(resolve(output), new TextEncoder().encode(`${JSON.stringify(project, undefined, 4)}\n`));
-    const names = tiledTypes(classes).flatMap(({ type, name }) => (type === 'class' ? [name] : []));
+    const names = written.flatMap(({ type, name }) => (type === 'class' ? [name] : []));
     print(printable(`Wrote ${names.join(', ') || 'no class'} to ${output}. Open that project in Tiled, or reopen it.`));
   });
 }

@@ -1,13 +1,14 @@
 import * as core from 'craton';
-import { type AnyComponent, check, type Field, Position } from 'craton';
+import { type AnyComponent, type Field, Position } from 'craton';
 import { flattenParts } from '@craton/ecs-core/internal';
+import { indexClasses } from '@craton/tilemap/internal';
 import * as audio from 'craton/audio';
 import * as movement from 'craton/movement';
 import * as render from 'craton/render';
 import * as tilemap from 'craton/tilemap';
 
 /** An entry of `propertyTypes` in a `.tiled-project`, less its id. */
-type TiledType =
+export type TiledType =
   | { readonly type: 'class'; readonly name: string; readonly useAs: string[]; readonly members: TiledMember[] }
   | { readonly type: 'enum'; readonly name: string; readonly storageType: 'string'; readonly values: string[] };
 
@@ -41,9 +42,7 @@ function memberOf(name: string, { kind, range }: Field, value: unknown): Omit<Ti
  */
 export function tiledTypes(classes: tilemap.ClassMap): TiledType[] {
   const types = new Map<string, TiledType>();
-  for (const [key, made] of Object.entries(classes)) {
-    if (made?.kind !== 'prefab' && made?.kind !== 'component')
-      check.fail('classes', key, 'a prefab or a component', made);
+  for (const [className, made] of indexClasses('types', classes)) {
     const flat = flattenParts([made]);
     const isShared = (owner: AnyComponent, field: string): boolean =>
       [...flat.keys()].some((other) => other !== owner && Object.hasOwn(other.fields, field));
@@ -63,8 +62,8 @@ export function tiledTypes(classes: tilemap.ClassMap): TiledType[] {
         members.push({ name, ...(values && { propertyType: fullName }), ...member });
       }
     }
-    const name = Array.isArray(classes) ? made.name : key;
-    types.set(name, { type: 'class', name, useAs: USES, members: members.sort((a, b) => (a.name < b.name ? -1 : 1)) });
+    members.sort((a, b) => (a.name < b.name ? -1 : 1));
+    types.set(className, { type: 'class', name: className, useAs: USES, members });
   }
   return [...types.values()];
 }

@@ -1,10 +1,11 @@
 import { readFile, realpath } from 'node:fs/promises';
-import { dirname, isAbsolute, relative, sep } from 'node:path';
+import { dirname, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { CratonError, messageOf } from 'craton';
 import { launchBrowser } from '../browser.ts';
 import { html } from '../map-server.ts';
 import type { BenchPage } from '../pages/bench-page.ts';
+import { isVisibleIn } from '../project/public-files.ts';
 import { fileReply, type Reply, serveLocally } from '../server.ts';
 import { printable } from '../terminal.ts';
 import { bundleForPage } from './bundle-game.ts';
@@ -22,9 +23,7 @@ const PAGE = html(`<!doctype html><link rel="icon" href="data:,"><body style="ma
 async function projectFile(address: string, roots: readonly string[]): Promise<Reply | undefined> {
   try {
     const path = await realpath(fileURLToPath(`file://${address}`));
-    const isWithin = (steps: string): boolean =>
-      !isAbsolute(steps) && !steps.split(sep).some((step) => step.startsWith('.'));
-    if (!roots.some((root) => isWithin(relative(root, path)))) return undefined;
+    if (!roots.some((root) => isVisibleIn(root, path))) return undefined;
     return fileReply(path, await readFile(path));
   } catch {
     return undefined;

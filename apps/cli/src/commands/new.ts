@@ -21,12 +21,8 @@ async function filesBelow(folder: string, from = folder): Promise<Files> {
 
 /** This very Craton as a tarball, so that the project installs anywhere, though Craton is on no registry. */
 async function packCraton(): Promise<{ file: string; tarball: Uint8Array; tools: Record<string, string> }> {
-  const {
-    scripts: _,
-    devDependencies,
-    ...manifest
-  } = JSON.parse(await readFile(join(CRATON_FOLDER, 'package.json'), 'utf8'));
-  const files: Files = new Map([['package.json', json({ ...manifest, devDependencies })]]);
+  const { scripts: _, ...manifest } = JSON.parse(await readFile(join(CRATON_FOLDER, 'package.json'), 'utf8'));
+  const files: Files = new Map([['package.json', json(manifest)]]);
   for (const name of ['README.md', 'LICENSE']) files.set(name, await readFile(join(CRATON_FOLDER, name)));
   for (const folder of manifest.files) {
     for (const [name, data] of await filesBelow(join(CRATON_FOLDER, folder), CRATON_FOLDER)) files.set(name, data);
@@ -34,6 +30,7 @@ async function packCraton(): Promise<{ file: string; tarball: Uint8Array; tools:
   const tar = createTar(
     [...files].map(([name, data]) => ({ name: `package/${name}`, data, attrs: { mode: '644', mtime: 0 } })),
   );
+  const { devDependencies } = manifest;
   const tools = { '@types/node': devDependencies['@types/node'], typescript: devDependencies.typescript };
   return { file: `vendor/craton-${manifest.version}.tgz`, tarball: gzipSync(tar), tools };
 }

@@ -1,6 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { CRATON_FOLDER } from './own-craton.ts';
+import { CRATON_FOLDER, isCratonFile } from './own-craton.ts';
 
 interface Manifest {
   readonly name: string;
@@ -11,7 +11,7 @@ interface Manifest {
 
 function packageOf(path: string): string[] {
   const folder = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0];
-  return folder ? [folder] : path.startsWith(join(CRATON_FOLDER, 'dist')) ? [CRATON_FOLDER] : [];
+  return folder ? [folder] : isCratonFile(path) ? [CRATON_FOLDER] : [];
 }
 
 async function noticeOf(folder: string): Promise<string> {

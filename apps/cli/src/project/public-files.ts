@@ -1,6 +1,12 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, join, relative, sep } from 'node:path';
 
+/** Whether a real path is `root` or below it, with nothing hidden on the way. */
+export function isVisibleIn(root: string, path: string): boolean {
+  const fromRoot = relative(root, path);
+  return !isAbsolute(fromRoot) && !fromRoot.split(sep).some((step) => step.startsWith('.'));
+}
+
 /**
  * The real path of a file or folder of `public/`, given by its address. What is hidden, or leads out of the project
  * through a link, is not public.
@@ -9,10 +15,7 @@ export async function publicPath(root: string, address: string): Promise<string 
   const steps = address.split('/');
   if (steps.some((step) => step.startsWith('.') || /[\\:]/.test(step))) return undefined;
   const path = await realpath(join(root, 'public', ...steps)).catch(() => undefined);
-  const fromRoot = path && relative(root, path);
-  return fromRoot && !isAbsolute(fromRoot) && !fromRoot.split(sep).some((step) => step.startsWith('.'))
-    ? path
-    : undefined;
+  return path && relative(root, path) !== '' && isVisibleIn(root, path) ? path : undefined;
 }
 
 /** Each public file's real path, by address. `onRefused` is told of links that are not followed. */

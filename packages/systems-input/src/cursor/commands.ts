@@ -143,6 +143,6 @@ export function removeCursor(world: World, cursor: Entity | 'all'): void {
   if (variants.length === 0) return world.despawn(cursor);
   throw new CratonError(
     'invalid-state',
-    `removeCursor: cursor ${cursor} still has the variants ${variants.join(', ')}. Destroy them first.`,
+    `removeCursor: cursor ${cursor} still has the variants ${variants.join(', ')}. Despawn them first.`,
   );
 }

@@ -26,18 +26,14 @@ export function churn(part: Part, done: Column<u32>, results: Column<u32>): void
 }
 
 /**
- * With mode 0, only slow. Otherwise the first part, which is the caller's, waits until the last has begun, which must
- * then be on a worker: there it traps (1) or never ends (2). With mode 3, the first part traps.
+ * With mode 0, only slow. Otherwise the first and the last part each wait until the other has begun, so of two threads
+ * the caller has the first and the worker the last. The last then traps (1) or never ends (2), or the first traps (3).
  */
 export function misbehave(part: Part, parts: u32, mode: u32, begun: Column<u32>): void {
   for (let step = 0; step < 100_000; step++) atomic.load<u32>(begun.address);
-  if (mode === 0) return;
-  if (part === 0) {
-    while (atomic.load<u32>(begun.address) === 0);
-    if (mode === 3) unreachable();
-  }
-  if (part + 1 < parts) return;
-  atomic.store<u32>(begun.address, 1);
-  if (mode === 1) unreachable();
-  while (mode === 2) atomic.load<u32>(begun.address);
+  if (mode === 0 || (part > 0 && part + 1 < parts)) return;
+  atomic.add<u32>(begun.address, 1);
+  while (atomic.load<u32>(begun.address) < 2);
+  if (mode === (part === 0 ? 3 : 1)) unreachable();
+  while (mode === 2 && part > 0) atomic.load<u32>(begun.address);
 }

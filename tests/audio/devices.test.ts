@@ -232,6 +232,24 @@ describe('with fake devices', () => {
     expect(result.underruns).toBeLessThanOrEqual(1);
   });
 
+  test('a page that stalls during the first mix starts late, and with no gap', async () => {
+    const underruns = await run(async () => {
+      const taps = audio.tapDevices();
+      let calls = 0;
+      const callback = (stream, bytes) => {
+        if (++calls === 3) for (const end = performance.now() + 300; performance.now() < end;);
+        stream.put(new Float32Array(bytes / 4).fill(0.5));
+      };
+      const { device } = await craton.openAudioStream('playback', { callback, latency: 5 });
+      await taps[0].record(0.05);
+      device.resume();
+      await audio.until(() => taps[0].loudest() > 0);
+      await taps[0].record(0.5);
+      return device.underruns;
+    });
+    expect(underruns).toBe(0);
+  });
+
   test('a locked stream makes its device wait, which counts the gap', async () => {
     const result = await run(async () => {
       const taps = audio.tapDevices();

@@ -150,9 +150,13 @@ export class AudioDevice {
 
   resume(): void {
     this.#checkOpen('device.resume');
-    if (this.#paused) this.#send('resume');
-    this.#paused = false;
     this.wake();
+    if (!this.#paused) return;
+    this.#paused = false;
+    // After the queue is filled, so that a stall in the first mix delays the start and leaves no gap.
+    queueMicrotask(() => {
+      if (!this.#paused && !this.#closed) this.#send('resume');
+    });
   }
 
   /** Binds all of them, to start on the same frame, or none. Their side that faces the device takes its format. */

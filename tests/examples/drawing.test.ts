@@ -2,6 +2,7 @@ import { decode } from 'fast-png';
 import drawing from '../../examples/drawing.ts';
 import { useBrowser } from '../support/browser.ts';
 import { ASSET_ROOT, keepShot, openExample } from '../support/examples.ts';
+import { film } from '../support/files.ts';
 
 const browser = useBrowser();
 
@@ -22,12 +23,12 @@ test('the drawing example shows its pulse and its fire, and has the same hash wi
 });
 
 test('given a film, the drawing example shows it', async () => {
-  const film = await (await browser.open()).evaluate(async () => [...(await craton.recordVideo(['#0f0']))]);
-  browser.folder.write('examples/film.webm', Uint8Array.from(film));
+  browser.folder.write('examples/film.webm', film());
   const page = await openExample(browser, 'drawing');
   await page.evaluate(async () => {
     globalThis.game.dispose();
     const game = await globalThis.example.default(document.querySelector('canvas'), undefined, 'film.webm');
+    game.step(45);
     await game.ready();
     game.draw();
   });

@@ -142,7 +142,6 @@ test("a custom drawing has the game's own pixels, with opacity and blend, and is
 test('a video follows game time through play, pause, rate, seek, loop and stop, and is scaled as an image', async () => {
   const seen = await inStage(8, 8, async (c) => {
     const { world, game } = c;
-    game.assets.provide('film.webm', await c.recordVideo(['#f00', '#0f0', '#00f']));
     const e = c.spawnVideo(world, { source: 'film.webm', width: 8, height: 8, scaling: 'fit', playing: false });
     const steps = [
       () => game.step(60),
@@ -171,6 +170,35 @@ test('a video follows game time through play, pause, rate, seek, loop and stop, 
   );
   expect(seen.bar).toEqual(CLEAR);
   expect(seen.turned).toBeGreaterThan(0.3);
+});
+
+test("a paused video shows each seek's own frame, which a browser may hand over after the seek has ended", async () => {
+  const brightest = await inStage(1, 1, async (c) => {
+    const e = c.spawnVideo(c.world, { source: 'film.webm', width: 1, height: 1, playing: false });
+    const channels = [];
+    for (let seek = 0; seek < 150; seek++) {
+      c.seekVideo(c.world, e, 0.3 + 0.5 * (seek % 3));
+      channels.push((await c.shot())[0][0].findIndex((level) => level > 200));
+    }
+    return channels;
+  });
+  expect(brightest).toEqual(Array.from({ length: 150 }, (_, seek) => seek % 3));
+});
+
+test('a video that is despawned during a seek does not hold up `ready`', async () => {
+  const pixels = await inStage(1, 1, async (c) => {
+    const e = c.spawnVideo(c.world, { source: 'film.webm', width: 1, height: 1, playing: false });
+    await c.shot();
+    c.seekVideo(c.world, e, 1);
+    c.game.draw();
+    const ready = c.game.ready();
+    for (let turn = 0; turn < 50; turn++) await undefined;
+    c.world.despawn(e);
+    c.game.draw();
+    await ready;
+    return c.shot();
+  });
+  expect(pixels).toEqual([[CLEAR]]);
 });
 
 test('a reveal cuts a sprite, a drawing or a layer from each side', async () => {

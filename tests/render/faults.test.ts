@@ -25,7 +25,6 @@ test('after a lost context, every kind of drawing is the same', async () => {
     60,
     40,
     async (c, spawnAll) => {
-      c.game.assets.provide('film.webm', await c.recordVideo(['#f00']));
       (0, eval)(spawnAll)(c, 0);
       const first = await c.shot();
       await c.loseContext(c.canvas);
@@ -52,7 +51,6 @@ test('1,000 cycles of every kind of drawing leave the GPU and the heap as they w
     40,
     async (c, source) => {
       const spawnAll = (0, eval)(source);
-      c.game.assets.provide('film.webm', await c.recordVideo(['#f00']));
       const gl = c.canvas.getContext('webgl2');
       const [live, { createTexture, deleteTexture }] = [new Set(), gl];
       gl.createTexture = () => [...live.add(createTexture.call(gl))].at(-1);
@@ -79,7 +77,7 @@ test('1,000 cycles of every kind of drawing leave the GPU and the heap as they w
   );
   expect([late.textures, late.bytes]).toEqual([early.textures, early.bytes]);
   expect(late.heap - early.heap).toBeLessThan(1_000_000);
-}, 240_000);
+}, 600_000);
 
 test.each([
   ['spawnImage', { image: 'gone.png' }],

@@ -1,5 +1,5 @@
 import { useBrowser } from '../support/browser.ts';
-import { png } from '../support/files.ts';
+import { film, png } from '../support/files.ts';
 import { BLUE, CLEAR, GREEN, RED, WHITE } from './colors.ts';
 
 const FONT = `info face="Bars" size=2
@@ -39,6 +39,7 @@ export function useStage(flags = []) {
       [WHITE, CLEAR],
     ]);
     browser.folder.write('bars.fnt', FONT);
+    browser.folder.write('film.webm', film());
   });
   const inStage = async (width, height, run, argument) =>
     (await browser.open()).evaluate(

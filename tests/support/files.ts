@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -31,3 +31,6 @@ export function png(width, height, colorAt) {
   for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) data.set(colorAt(x, y), (y * width + x) * 4);
   return encode({ width, height, data, channels: 4, depth: 8 });
 }
+
+/** A 32×16 video that is red, green and blue for half a second each, as Chromium's MediaRecorder wrote it. */
+export const film = () => readFileSync(join(ROOT, 'tests/fixtures/red-green-blue.webm'));

@@ -42,23 +42,3 @@ export async function loseContext(canvas) {
   await Promise.all([next('webglcontextlost'), extension.loseContext()]);
   await Promise.all([next('webglcontextrestored'), extension.restoreContext()]);
 }
-
-/** Records a 32×16 video that shows each colour for half a second. */
-export async function recordVideo(colors) {
-  const canvas = Object.assign(document.createElement('canvas'), { width: 32, height: 16 });
-  const context = canvas.getContext('2d');
-  const recorder = new MediaRecorder(canvas.captureStream(), { mimeType: 'video/webm' });
-  const recorded = new Promise((resolve) => (recorder.ondataavailable = ({ data }) => resolve(data.arrayBuffer())));
-  const paint = async (color) => {
-    context.fillStyle = color;
-    context.fillRect(0, 0, 32, 16);
-    await new Promise((resolve) => setTimeout(resolve, 20));
-  };
-  recorder.start();
-  let hasStarted = false;
-  recorder.onstart = () => (hasStarted = true);
-  while (!hasStarted) await paint(colors[0]);
-  for (const color of colors) for (const end = performance.now() + 500; performance.now() < end;) await paint(color);
-  recorder.stop();
-  return new Uint8Array(await recorded);
-}

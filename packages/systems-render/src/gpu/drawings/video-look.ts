@@ -1,7 +1,7 @@
-import type { AssetType } from '@craton/ecs-core';
 import type { Placement } from '@craton/tilemap/internal';
 import { FASTEST_VIDEO, SLOWEST_VIDEO, VideoDrawing } from '../../drawing/components.ts';
 import type { DrawnLayer } from '../layer-list.ts';
+import { type Film, filmAsset } from './film.ts';
 import { Loading } from './loading.ts';
 import { Look } from './look.ts';
 import { Scaling } from './scaling.ts';
@@ -11,49 +11,11 @@ import { Surface } from './surface.ts';
 const [LEAD, DRIFT] = [0.1, 0.3];
 const NEAR_ENOUGH = 0.01;
 
-function next(video: HTMLVideoElement, type: string): Promise<void> {
-  const controller = new AbortController();
-  return new Promise<void>((resolve, reject) => {
-    video.addEventListener(type, () => resolve(), controller);
-    video.addEventListener('error', () => reject(new Error('this browser cannot play it')), controller);
-  }).finally(() => controller.abort());
-}
-
-function close(video: HTMLVideoElement): void {
-  URL.revokeObjectURL(video.src);
-  video.removeAttribute('src');
-  video.load();
-}
-
-const videoAsset: AssetType<HTMLVideoElement> = {
-  name: 'video',
-  async decode(bytes) {
-    const src = URL.createObjectURL(new Blob([bytes.slice()]));
-    const video = Object.assign(document.createElement('video'), {
-      muted: true,
-      playsInline: true,
-      preload: 'auto',
-      src,
-    });
-    try {
-      await next(video, 'loadeddata');
-      // A recording may not state its length until it has been read to the end.
-      if (video.duration === Infinity)
-        await next(Object.assign(video, { currentTime: Number.MAX_SAFE_INTEGER }), 'seeked');
-      return video;
-    } catch (error) {
-      close(video);
-      throw error;
-    }
-  },
-};
-
 /** Keeps a <video> at the time that the world gives. */
 export class VideoLook extends Look {
   readonly #surface = new Surface(this.context.brush);
   readonly #scaling = new Scaling();
-  #loading: Loading<HTMLVideoElement> | undefined;
-  #shownTime = -1;
+  #loading: Loading<Film> | undefined;
 
   override sync(): void {
     super.sync();
@@ -61,19 +23,18 @@ export class VideoLook extends Look {
     const { source, scaling } = world.columns(VideoDrawing);
     const key = world.text(source[this.entity]);
     if (key !== (this.#loading?.key ?? '')) this.#open(key);
-    const video = this.#loading?.value;
-    this.#scaling.width = video?.videoWidth ?? 0;
-    this.#scaling.height = video?.videoHeight ?? 0;
+    const film = this.#loading?.value;
+    this.#scaling.width = film?.video.videoWidth ?? 0;
+    this.#scaling.height = film?.video.videoHeight ?? 0;
     this.#scaling.fit(scaling[this.entity], this);
-    if (video && !video.seeking) this.#steer(video);
+    if (film && !film.video.seeking) this.#steer(film);
   }
 
   draw(layer: DrawnLayer, box: Placement): void {
     const { brush } = this.context;
-    const video = this.#loading?.value;
-    if (video && !video.seeking && (this.#shownTime !== video.currentTime || this.#surface.isEmpty)) {
-      this.#surface.upload(video, video.videoWidth, video.videoHeight);
-      this.#shownTime = video.currentTime;
+    const film = this.#loading?.value;
+    if (film && !film.video.seeking && (film.takeChange() || this.#surface.isEmpty)) {
+      this.#surface.upload(film.video, film.video.videoWidth, film.video.videoHeight);
     }
     brush.place(layer, this.#scaling.apply(box));
     brush.inset(this.#scaling.insetAcross, this.#scaling.insetDown);
@@ -82,10 +43,13 @@ export class VideoLook extends Look {
 
   override async ready(): Promise<void> {
     await this.#loading?.ready();
-    const video = this.#loading?.value;
-    if (video?.seeking) await next(video, 'seeked');
-    if (video) this.#steer(video);
-    if (video?.seeking) await next(video, 'seeked');
+    const film = this.#loading?.value;
+    if (!film) return;
+    await film.settled();
+    // It may have been closed meanwhile.
+    if (film !== this.#loading?.value) return;
+    this.#steer(film);
+    await film.settled();
   }
 
   override release(): void {
@@ -100,12 +64,13 @@ export class VideoLook extends Look {
   #open(key: string): void {
     const { world } = this.context;
     const options = { referrer: `the drawing of entity ${this.entity}`, cache: false };
-    this.#loading?.whenLoaded(close);
+    this.#loading?.whenLoaded((film) => film.close());
     this.#surface.release();
-    this.#loading = key === '' ? undefined : new Loading(world, key, world.assets.load(key, videoAsset, options));
+    this.#loading = key === '' ? undefined : new Loading(world, key, world.assets.load(key, filmAsset, options));
   }
 
-  #steer(video: HTMLVideoElement): void {
+  #steer(film: Film): void {
+    const { video } = film;
     const e = this.entity;
     const { playing, time, rate, loop, volume } = this.context.world.columns(VideoDrawing);
     const { duration } = video;
@@ -113,7 +78,7 @@ export class VideoLook extends Look {
     const runs = playing[e] !== 0 && wanted < duration && rate[e] > 0;
     let ahead = video.currentTime - wanted;
     if (loop[e] && runs) ahead -= Math.round(ahead / duration) * duration;
-    if (Math.abs(ahead) > (runs ? DRIFT * Math.max(1, rate[e]) : NEAR_ENOUGH)) video.currentTime = wanted;
+    if (Math.abs(ahead) > (runs ? DRIFT * Math.max(1, rate[e]) : NEAR_ENOUGH)) film.seek(wanted);
     video.loop = loop[e] !== 0;
     video.volume = Math.min(1, Math.max(0, volume[e]));
     video.muted = volume[e] <= 0 || navigator.userActivation?.hasBeenActive === false;

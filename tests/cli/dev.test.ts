@@ -34,74 +34,79 @@ beforeAll(async () => {
   originals.clear();
   server = await startServer(process.execPath, [CLI, 'dev', 'game', '--port=0'], { cwd: folder.path });
   browser = await launchBrowser();
-  page = await browser.newPage({ viewport: { width: 640, height: 480 } });
-});
-beforeEach(async () => {
-  await page.goto(server.url);
-  await until(heroX, 'the game runs');
 });
 afterAll(async () => {
   server?.stop();
   await browser?.close();
 });
 
-test('the game draws on an isolated page, and reloads when its code is saved', async () => {
-  await expectStarterDrawn(page);
-  expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
-  save('src/classes.ts', (text) => text.replace('f32(80)', 'f32(81)'));
-  const speed = () => inGame((world, { Player }) => world.get(world.query(Player)[0], Player).speed);
-  await until(async () => (await speed()) === 81, 'the new code runs');
-});
+describe('in a page', () => {
+  // A save reloads every open page, which would cut a navigation short. So no page outlives its test.
+  beforeEach(async () => {
+    page = await browser.newPage({ viewport: { width: 640, height: 480 } });
+    await page.goto(server.url, { waitUntil: 'commit' });
+    await until(heroX, 'the game runs');
+  });
+  afterEach(() => page.close());
 
-test('a saved map changes in place while the game goes on, and a broken one is reported until it is mended', async () => {
-  const coins = () => inGame((world, { Treasure }) => world.count(Treasure));
-  const before = await coins();
-  await page.keyboard.down('ArrowRight');
-  await until(async () => (await coins()) === before - 1, 'a coin is collected');
-  await page.keyboard.up('ArrowRight');
-  await page.evaluate(() => (globalThis.isSamePage = true));
-  const walls = await pixelsOf(page, 0x9097ab);
+  test('the game draws on an isolated page, and reloads when its code is saved', async () => {
+    await expectStarterDrawn(page);
+    expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
+    save('src/classes.ts', (text) => text.replace('f32(80)', 'f32(81)'));
+    const speed = () => inGame((world, { Player }) => world.get(world.query(Player)[0], Player).speed);
+    await until(async () => (await speed()) === 81, 'the new code runs');
+  });
 
-  save('public/level.tmx', (text) => text.replace('<data', '<data <'));
-  await until(async () => /level\.tmx/.test(await shownErrors()), 'the fault is shown');
-  const coin = '<object id="99" gid="4" x="40" y="140" width="16" height="16"/>';
-  save('public/level.tmx', () =>
-    String(originals.get('public/level.tmx')).replaceAll(/\b3,/g, '1,').replace('</objectgroup>', `${coin}$&`),
-  );
-  await until(async () => (await coins()) === before, 'the new coin is there, and the collected one is not');
-  expect([await shownErrors(), await page.evaluate(() => globalThis.isSamePage)]).toEqual(['', true]);
-  expect(await heroX()).toBeGreaterThan(200);
-  expect(walls).toBeGreaterThan(1000);
-  await until(async () => (await pixelsOf(page, 0x9097ab)) === 0, 'the walls are gone');
-  restore('public/level.tmx');
-  await until(async () => (await pixelsOf(page, 0x9097ab)) > 1000, 'the walls are back');
-});
+  test('a saved map changes in place while the game goes on, and a broken one is reported until it is mended', async () => {
+    const coins = () => inGame((world, { Treasure }) => world.count(Treasure));
+    const before = await coins();
+    await page.keyboard.down('ArrowRight');
+    await until(async () => (await coins()) === before - 1, 'a coin is collected');
+    await page.keyboard.up('ArrowRight');
+    await page.evaluate(() => (globalThis.isSamePage = true));
+    const walls = await pixelsOf(page, 0x9097ab);
 
-test('a saved picture shows', async () => {
-  save('public/hero.png', () => png(48, 16, () => [1, 2, 3]));
-  await until(async () => (await pixelsOf(page, 0x010203).catch(() => 0)) > 1000, 'the new picture is drawn');
-});
+    save('public/level.tmx', (text) => text.replace('<data', '<data <'));
+    await until(async () => /level\.tmx/.test(await shownErrors()), 'the fault is shown');
+    const coin = '<object id="99" gid="4" x="40" y="140" width="16" height="16"/>';
+    save('public/level.tmx', () =>
+      String(originals.get('public/level.tmx')).replaceAll(/\b3,/g, '1,').replace('</objectgroup>', `${coin}$&`),
+    );
+    await until(async () => (await coins()) === before, 'the new coin is there, and the collected one is not');
+    expect([await shownErrors(), await page.evaluate(() => globalThis.isSamePage)]).toEqual(['', true]);
+    expect(await heroX()).toBeGreaterThan(200);
+    expect(walls).toBeGreaterThan(1000);
+    await until(async () => (await pixelsOf(page, 0x9097ab)) === 0, 'the walls are gone');
+    restore('public/level.tmx');
+    await until(async () => (await pixelsOf(page, 0x9097ab)) > 1000, 'the walls are back');
+  });
 
-test('code that does not compile is shown as text, even to a new page, until it is mended', async () => {
-  save('src/walk.ts', (text) => `${text}\nconst <img src=x> = 1;`);
-  const isShown = async () => /src\/walk\.ts:\d+:\d+[^]*<img src=x>/.test(await shownErrors());
-  await until(isShown, 'the fault is shown');
-  await page.reload();
-  await until(isShown, 'the fault is shown again');
-  expect(server.output).toContain('src/walk.ts');
-  restore('src/walk.ts');
-  await until(heroX, 'the game runs again');
-  expect(await shownErrors()).toBe('');
-});
+  test('a saved picture shows', async () => {
+    save('public/hero.png', () => png(48, 16, () => [1, 2, 3]));
+    await until(async () => (await pixelsOf(page, 0x010203).catch(() => 0)) > 1000, 'the new picture is drawn');
+  });
 
-test.each([
-  ['src/collect.ts', 'run(world) {', /System "collect" threw.*planted\n {4}at src\/collect\.ts:8:/],
-  ['src/game.ts', 'const { world, assets } = game;', /^planted\n {4}at src\/game\.ts:\d+/],
-])('what %s throws is shown with its place', async (name, anchor, expected) => {
-  save(name, (text) => text.replace(anchor, '$& if (Date.now()) throw new Error("planted");'));
-  await until(async () => expected.test(await shownErrors()), 'the error is shown');
-  restore(name);
-  await until(async () => (await heroX()) && (await shownErrors()) === '', 'the game runs again');
+  test('code that does not compile is shown as text, even to a new page, until it is mended', async () => {
+    save('src/walk.ts', (text) => `${text}\nconst <img src=x> = 1;`);
+    const isShown = async () => /src\/walk\.ts:\d+:\d+[^]*<img src=x>/.test(await shownErrors());
+    await until(isShown, 'the fault is shown');
+    await page.reload();
+    await until(isShown, 'the fault is shown again');
+    expect(server.output).toContain('src/walk.ts');
+    restore('src/walk.ts');
+    await until(heroX, 'the game runs again');
+    expect(await shownErrors()).toBe('');
+  });
+
+  test.each([
+    ['src/collect.ts', 'run(world) {', /System "collect" threw.*planted\n {4}at src\/collect\.ts:8:/],
+    ['src/game.ts', 'const { world, assets } = game;', /^planted\n {4}at src\/game\.ts:\d+/],
+  ])('what %s throws is shown with its place', async (name, anchor, expected) => {
+    save(name, (text) => text.replace(anchor, '$& if (Date.now()) throw new Error("planted");'));
+    await until(async () => expected.test(await shownErrors()), 'the error is shown');
+    restore(name);
+    await until(async () => (await heroX()) && (await shownErrors()) === '', 'the game runs again');
+  });
 });
 
 test('it serves only its pages, its bundles and public/, and only under its own name', async () => {

@@ -6,8 +6,11 @@ const { both, node, chromium } = usePlatforms();
 describe.each(both)('threads in $name', ({ name: platform, run, write }) => {
   test('a thread has a name and an id, and gives its result to every join', async () => {
     const seen = await run(async (t) => {
-      const thread = t.spawn(async (t, n) => ({ ...t.currentThread(), double: n * 2 }), 21, { name: 'größe 計算' });
+      const go = t.createSemaphore();
+      const work = async (t, { n, go }) => go.wait() && { ...t.currentThread(), double: n * 2 };
+      const thread = t.spawn(work, { n: 21, go }, { name: 'größe 計算' });
       const before = thread.running;
+      go.signal();
       const results = await Promise.all([thread.joinAsync(), thread.joinAsync()]);
       const unnamed = t.spawn(() => {});
       await unnamed.joinAsync();

@@ -54,9 +54,11 @@ test('scrubbing pauses and shows that tick, and resuming goes on from it', async
   await slider.fill('4720');
   expect(await slider.getAttribute('max')).toBe('5000');
   await click(page, 'Resume');
-  await page.evaluate(() => globalThis.game.start());
-  await page.waitForFunction(() => globalThis.game.world.tick > 4722);
-  await page.evaluate(() => globalThis.game.stop());
+  await page.evaluate(async ({ game } = globalThis) => {
+    game.start();
+    while (game.world.tick <= 4722) await new Promise(requestAnimationFrame);
+    game.stop();
+  });
   await click(page, 'Pause');
   const resumed = await stateOf(page);
   expect(resumed.tick).toBeLessThan(5000);

@@ -16,8 +16,9 @@ test('a save, a replay and a rewind all come to the state that was played', asyn
 
 test('a game that was played in a browser with real keys replays in Node, and in a browser, whose keys then work again', async () => {
   const page = await openExample(browser, 'platformer');
-  await page.evaluate(({ game } = globalThis) => ((globalThis.recorder = craton.recordReplay(game)), game.start()));
+  await page.evaluate(({ game } = globalThis) => void (globalThis.recorder = craton.recordReplay(game)));
   await page.keyboard.down('ArrowRight');
+  await page.evaluate(() => globalThis.game.start());
   await page.mouse.move(40, 50);
   await page.waitForFunction(() => globalThis.game.world.tick > 20);
   await page.keyboard.press('Space');

@@ -64,7 +64,9 @@ test('1,000 cycles of every kind of drawing leave the GPU and the heap as they w
         c.game.step();
         c.game.draw();
         if (round % 1000 !== 200) continue;
-        globalThis.gc();
+        // Straight after one collection, the heap still counts up to a megabyte that the browser has yet to let go of.
+        for (let pass = 0; pass < 3; pass++)
+          await new Promise((resolve) => setTimeout(resolve, 100)).then(() => globalThis.gc());
         marks.push({
           textures: live.size,
           bytes: c.world.resource(c.RenderStats).textureBytes,

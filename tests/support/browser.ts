@@ -65,6 +65,8 @@ export function useBrowser(flags = []) {
     /** Uncaught errors and WebGL's complaints fail the test. `address` may be a file in the folder or a URL. */
     async open(address = 'index.html', contextOptions = {}) {
       const page = await (await browser.newContext(contextOptions)).newPage();
+      // Software drawing on a busy machine can outlast the usual 30 s. This is still less than a test's limit.
+      page.setDefaultTimeout(100_000);
       const problems = [];
       page.on('pageerror', (error) => problems.push(error.stack ?? error.message));
       page.on(

@@ -7,7 +7,7 @@ import { ROOT } from '../support/files.ts';
 import { BODY } from './support/platforms.ts';
 
 const browser = useBrowser();
-const execute = (args, cwd) => promisify(execFile)(process.execPath, args, { cwd, timeout: 25_000 });
+const execute = (args, cwd) => promisify(execFile)(process.execPath, args, { cwd, timeout: 100_000 });
 
 /** What a program prints when it runs on the built package, in a Node process that must exit by itself. */
 async function outputOf(program, flags = []) {

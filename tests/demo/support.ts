@@ -15,7 +15,8 @@ export const DEMO = join(ROOT, 'apps/demo');
 /** Runs one of this folder's scripts in a Node of its own, and gives the JSON of each line that it prints. */
 export async function runHeadless(folder, name) {
   const script = folder.write('script.mjs', await bundle(`import './tests/demo/${name}';`));
-  const args = ['--expose-gc', script, join(DEMO, 'public')];
+  // With no compiling or collecting in the background, the heap's size is the same from run to run.
+  const args = ['--expose-gc', '--single-threaded', script, join(DEMO, 'public')];
   const { stdout } = await promisify(execFile)(process.execPath, args, { maxBuffer: 1 << 26 });
   return stdout
     .trim()

@@ -22,4 +22,6 @@ export default {
   setupFilesAfterEnv: ['<rootDir>/tests/support/setup.ts'],
   testTimeout: 120_000,
   maxWorkers: 2,
+  // A worker that has run sixty files can need more than the usual half second to free its heap.
+  workerGracefulExitTimeout: 10_000,
 };

@@ -82,8 +82,11 @@ describe('in a page', () => {
   });
 
   test('a saved picture shows', async () => {
+    await page.evaluate(() => (globalThis.isSamePage = true));
     save('public/hero.png', () => png(48, 16, () => [1, 2, 3]));
-    await until(async () => (await pixelsOf(page, 0x010203).catch(() => 0)) > 1000, 'the new picture is drawn');
+    // A screenshot that a reload cuts short never ends.
+    await until(() => inGame(() => !globalThis.isSamePage), 'the page has reloaded');
+    await until(async () => (await pixelsOf(page, 0x010203)) > 1000, 'the new picture is drawn');
   });
 
   test('code that does not compile is shown as text, even to a new page, until it is mended', async () => {

@@ -15,8 +15,8 @@ function next(video: HTMLVideoElement, type: string): Promise<void> {
 /** A <video>, and when its picture changes. That can be after `loadeddata` or `seeked` has been fired. */
 export class Film {
   readonly video = Object.assign(document.createElement('video'), { muted: true, playsInline: true, preload: 'auto' });
-  #hasNewFrame = false;
-  #takenTime = -1;
+  /** The video's time when its picture was last taken. A new frame clears it. */
+  #takenTime: number | undefined;
   /** When the load or the seek began, in the page's milliseconds, until its frame has come. */
   #awaitedSince: number | undefined = 0;
   #onAwaitedFrame: (() => void) | undefined;
@@ -30,8 +30,7 @@ export class Film {
   /** Whether the picture may have changed since the last call. */
   takeChange(): boolean {
     const { currentTime } = this.video;
-    const hasChanged = this.#hasNewFrame || currentTime !== this.#takenTime;
-    this.#hasNewFrame = false;
+    const hasChanged = currentTime !== this.#takenTime;
     this.#takenTime = currentTime;
     return hasChanged;
   }
@@ -60,7 +59,7 @@ export class Film {
   #watchFrames(): void {
     // Browsers from before 2024 may lack it.
     this.video.requestVideoFrameCallback?.((_, { presentationTime }) => {
-      this.#hasNewFrame = true;
+      this.#takenTime = undefined;
       if (presentationTime >= (this.#awaitedSince ?? Infinity)) this.#arrive();
       this.#watchFrames();
     });
@@ -68,7 +67,7 @@ export class Film {
 
   #arrive(): void {
     this.#onAwaitedFrame?.();
-    this.#hasNewFrame = true;
+    this.#takenTime = undefined;
     this.#awaitedSince = this.#onAwaitedFrame = this.#arrival = undefined;
   }
 }

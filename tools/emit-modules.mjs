@@ -29,20 +29,21 @@ export function rewriteImports(code, outFile, entries) {
  */
 export async function emitModules(from, to, entries = {}) {
   const names = await readdir(from, { recursive: true });
-  const sources = names.filter((name) => /\.(ts|as)$/.test(name) && !/\.test\.ts$|test-support/.test(name));
-  for (const name of sources) {
-    const path = join(from, name);
-    const outFile = join(to, name.endsWith('.as') ? `${name}.js` : name.replace(/\.ts$/, '.js'));
-    const options = /** @type {const} */ ({
-      loader: 'ts',
-      format: 'esm',
-      target: 'es2022',
-      sourcefile: name,
-    });
-    const code = name.endsWith('.as')
-      ? await compileKernel(path)
-      : (await transform(await readFile(path), options)).code;
+  const sources = names.filter((name) => /\.ts$/.test(name) && !/\.test\.ts$|test-support/.test(name));
+  /** @type {(name: string, code: string) => Promise<void>} */
+  const emit = async (name, code) => {
+    const outFile = join(to, name);
     await mkdir(dirname(outFile), { recursive: true });
     await writeFile(outFile, rewriteImports(code, outFile, entries));
+  };
+  // An `.as` file that only another one imports is no module of its own.
+  const kernels = new Set();
+  for (const name of sources) {
+    const options = /** @type {const} */ ({ loader: 'ts', format: 'esm', target: 'es2022', sourcefile: name });
+    const { code } = await transform(await readFile(join(from, name)), options);
+    const imported = Array.from(code.matchAll(SPECIFIER), (match) => join(dirname(name), match[3]));
+    for (const file of imported) if (file.endsWith('.as') && names.includes(file)) kernels.add(file);
+    await emit(name.replace(/\.ts$/, '.js'), code);
   }
+  for (const name of kernels) await emit(`${name}.js`, await compileKernel(join(from, name)));
 }

@@ -2,4 +2,6 @@
 declare module '*.as' {
   const kernels: Readonly<Record<string, import('craton').KernelFunction>>;
   export default kernels;
+  /** The layout of each unmanaged class by name, for a `KernelStruct`. */
+  export const layouts: Readonly<Record<string, import('craton').StructLayout>>;
 }

@@ -103,5 +103,7 @@ export type { Snapshot } from './state/snapshot.ts';
 export { cancelTimer, startTimer, type TimerOptions } from './timer/commands.ts';
 export { Timer, type TimerCallback } from './timer/components.ts';
 export { timers } from './timer/run-timers.ts';
+export { KernelStruct, type StructLayout } from './kernel/struct.ts';
+export type { ChangeTracker, Watched } from './change/change-tracker.ts';
 export { type Cache, defineCache } from './world/cache.ts';
 export type { World } from './world/world.ts';

@@ -11,7 +11,10 @@ export interface KernelCompilerOptions {
 }
 
 export interface CompiledKernel {
-  /** A JavaScript module. Its default export has a `KernelFunction` for each function that the file exports. */
+  /**
+   * A JavaScript module. Its default export has a `KernelFunction` for each function that the file exports, and
+   * `layouts` has a `StructLayout` for each unmanaged class.
+   */
   readonly code: string;
   /** The file and those that it imports, for a watcher. */
   readonly files: string[];
@@ -24,7 +27,7 @@ interface Kept {
 }
 
 /** Raise it when the same source would compile to something else. */
-const OUTPUT_VERSION = 2;
+const OUTPUT_VERSION = 3;
 
 async function readKept(keptPath: string, folder: string): Promise<Kept | undefined> {
   try {

@@ -46,6 +46,11 @@ export function readSignatures(text: string): Signature[] {
   return parser.diagnostics.length > 0 ? [] : exported.map(describe);
 }
 
+/** TypeScript's tools refuse a decorator on a function, so the mark is the last word of its comment. */
+function isMarkedNoInline({ range }: FunctionDeclaration): boolean {
+  return /@noinline\s*\*\/\s*(export\s*)?$/.test(range.source.text.slice(Math.max(0, range.start - 64), range.start));
+}
+
 /** Adds the library, gives vectors their operators, and inlines helpers and the bodies of loops. */
 export function prepare(parser: Parser, entryPath: string): void {
   parser.parseFile(LIBRARY, '~lib/craton.ts', false);
@@ -54,6 +59,7 @@ export function prepare(parser: Parser, entryPath: string): void {
     for (const declaration of functionsOf(source)) {
       const isEntry = source.normalizedPath === entryPath && declaration.is(CommonFlags.Export);
       if (!declaration.body || declaration.decorators || (isEntry && !describe(declaration).loop)) continue;
+      if (!isEntry && isMarkedNoInline(declaration)) continue;
       if (isEntry) declaration.flags &= ~CommonFlags.Export;
       // A call spills every vector register.
       const { range } = declaration.name;

@@ -1,7 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { CratonError } from '@craton/timer';
+import type { Parser, Program } from 'assemblyscript';
 import asc from 'assemblyscript/asc';
+import { type Layout, readLayouts } from './layouts.ts';
 import { prepare, readSignatures } from './syntax.ts';
 import { wrapperOf } from './wrappers.ts';
 
@@ -34,6 +36,14 @@ export async function compile(path: string, text: string): Promise<{ code: strin
   const outputs: Record<string, string | Uint8Array | null> = {};
   const refuse = (problem: string): CratonError => new CratonError('file-malformed', `The kernel ${path} ${problem}`);
 
+  let layouts: Record<string, Layout> = {};
+  const transform = {
+    afterParse: (parser: Parser) => prepare(parser, entry),
+    afterInitialize(program: Program): void {
+      layouts = readLayouts(program);
+    },
+  };
+
   const { error, stderr } = await asc.main([`./${entry}`, '-o', 'binary', '-t', 'text', ...FLAGS], {
     async readFile(name) {
       if (name === entry) return [text, ...signatures.map(wrapperOf)].join('\n');
@@ -44,7 +54,7 @@ export async function compile(path: string, text: string): Promise<{ code: strin
     },
     writeFile: (name, contents) => void (outputs[name] = contents),
     listFiles: () => [],
-    transforms: [{ afterParse: (parser) => prepare(parser, entry) } as NonNullable<asc.APIOptions['transforms']>[0]],
+    transforms: [transform as unknown as NonNullable<asc.APIOptions['transforms']>[0]],
   });
   if (error) {
     const report = stderr.toString().replaceAll('.as.ts', '.as') || error.message;
@@ -62,5 +72,10 @@ export async function compile(path: string, text: string): Promise<{ code: strin
   const members = signatures.map(
     (signature) => `${signature.name}: { kind: 'kernel-function', module, ${JSON.stringify(signature).slice(1)}`,
   );
-  return { code: `const module = ${JSON.stringify(module)};\nexport default {\n${members.join(',\n')}\n};\n`, sources };
+  const statements = [
+    `const module = ${JSON.stringify(module)};`,
+    `export const layouts = ${JSON.stringify(layouts)};`,
+    `export default {\n${members.join(',\n')}\n};\n`,
+  ];
+  return { code: statements.join('\n'), sources };
 }

@@ -1,17 +1,23 @@
 import { type AnyComponent, defineCache, type Entity, type World } from '@craton/ecs-core';
 
-/** Something worked out from an entity, kept until any entity's `source` component is added, set or removed. */
+/** Something worked out from one component of an entity, and kept until that changes in any way. */
 export function derivedFrom<T>(
   source: AnyComponent,
   derive: (world: World, entity: Entity) => T,
 ): (world: World, entity: Entity) => T {
-  const cache = defineCache(() => ({ revision: -1, byEntity: new Map<Entity, T>() }));
+  const cache = defineCache((world) => ({
+    tracker: world.trackChanges(source, source),
+    byEntity: new Map<Entity, T>(),
+  }));
   return (world, entity) => {
-    const kept = world.cache(cache);
-    if (kept.revision !== world.revision(source)) kept.byEntity.clear();
-    kept.revision = world.revision(source);
-    let value = kept.byEntity.get(entity);
-    if (value === undefined) kept.byEntity.set(entity, (value = derive(world, entity)));
+    const { tracker, byEntity } = world.cache(cache);
+    if (!world.has(entity, source)) return derive(world, entity);
+    if (tracker.pollEntity(entity)) byEntity.delete(entity);
+    let value = byEntity.get(entity);
+    if (value === undefined) {
+      value = derive(world, entity);
+      byEntity.set(entity, value);
+    }
     return value;
   };
 }

@@ -8,6 +8,8 @@ export interface Definition<Kind extends string = string, F extends Fields = Fie
   readonly fields: F;
   /** Transient state is neither hashed, saved nor restored, and frame systems may write it. */
   readonly transient: boolean;
+  /** @internal */
+  readonly unhashed?: boolean;
 }
 
 export interface DefinitionOptions {
@@ -89,6 +91,14 @@ export function defineResource<F extends Fields>(
   options: DefinitionOptions = {},
 ): Resource<F> {
   return Object.freeze(define('defineResource', 'resource', name, fields, options));
+}
+
+/**
+ * A resource that is saved and restored, but not hashed. It may hold only what earlier ticks' hashes have covered, such
+ * as where something was. So a released plugin can gain one, and stored replays still match.
+ */
+export function defineUnhashedResource<F extends Fields>(name: string, fields: F): Resource<F> {
+  return Object.freeze({ ...defineResource(name, fields), unhashed: true });
 }
 
 export function defineEvent<F extends Fields = NoFields>(name: string, fields: F = {} as F): EventType<F> {

@@ -1,4 +1,5 @@
 import { check } from '@craton/timer';
+import type { Journal } from '../change/journal.ts';
 import type { Entity } from '../entity/entity-table.ts';
 import { clearBit, hasBit, setBit } from '../memory/bits.ts';
 import { type BufferHost, PagedBuffer } from '../memory/entity-buffer.ts';
@@ -49,6 +50,8 @@ export class Store {
   readonly bufferSlots: readonly BufferSlot[];
   /** Counts adds, removes, sets and restores; writes to columns go unseen. */
   revision = 0;
+  /** Those that are told of each entity that is added, removed or set. */
+  readonly journals: Journal[] = [];
   /** Replaced, never changed, so that a hook can unsubscribe while hooks run. */
   addHooks: readonly Hook[] = [];
   removeHooks: readonly Hook[] = [];
@@ -90,7 +93,7 @@ export class Store {
     const { slots } = this.layout;
     for (let index = 0; index < slots.length; index++) this.arrays[index][entity] = slots[index].initial;
     setBit(this.members, entity);
-    this.revision++;
+    this.noteWrite(entity);
   }
 
   erase(entity: Entity): void {
@@ -100,7 +103,17 @@ export class Store {
       byEntity.get(entity)?.free();
       byEntity.delete(entity);
     }
+    this.noteWrite(entity);
+  }
+
+  noteWrite(entity: Entity): void {
+    this.noteWrites(entity >>> 5, 1 << entity);
+  }
+
+  /** For the entities of one block of 32 whose bits are set. */
+  noteWrites(block: number, bits: number): void {
     this.revision++;
+    for (let index = 0; index < this.journals.length; index++) this.journals[index].note(block, bits);
   }
 
   read(entity: Entity): Record<string, unknown> {

@@ -1,18 +1,23 @@
 import { CratonError } from '@craton/timer';
+import type { ChangeTracker } from '../change/change-tracker.ts';
 import { defineComponent } from '../component/definition.ts';
 import { entity } from '../component/fields.ts';
 import type { Store } from '../component/store.ts';
 import { clearBit, forEachBit, hasBit, setBit } from '../memory/bits.ts';
 import type { Entity, EntityRef, EntityTable } from './entity-table.ts';
 
-/** Makes an entity a child, which is despawned with its parent. Change it with `add` or `set`, not through its column. */
+/** Makes an entity a child, which is despawned with its parent. Change it with `add` or `set`, which refuse a cycle. */
 export const ChildOf = defineComponent('ChildOf', { parent: entity() });
 
 /** Each parent's children, derived from `ChildOf`. */
 export class Hierarchy {
   readonly store: Store;
   readonly parents: Float64Array;
+  /** Made once a game has asked for the column of parents, since only then can it write there. */
+  tracker: ChangeTracker | undefined;
   readonly #entities: EntityTable;
+  /** By child: the parent that it is listed under, or 0. */
+  readonly #listedUnder: Uint32Array;
   readonly #hasChildren: Uint32Array;
   #children: Map<Entity, Set<Entity>> | undefined;
 
@@ -20,6 +25,7 @@ export class Hierarchy {
     this.store = store;
     this.parents = store.arrays[0] as Float64Array;
     this.#entities = entities;
+    this.#listedUnder = new Uint32Array(entities.rows);
     this.#hasChildren = new Uint32Array(entities.rows / 32);
   }
 
@@ -56,15 +62,24 @@ export class Hierarchy {
     const parent = this.parentOf(child);
     if (parent === undefined || !this.#children) return;
     this.#children.set(parent, (this.#children.get(parent) ?? new Set<Entity>()).add(child));
+    this.#listedUnder[child] = parent;
     setBit(this.#hasChildren, parent);
   }
 
   unlink(child: Entity): void {
-    const parent = this.parentOf(child);
-    const siblings = parent === undefined ? undefined : this.#children?.get(parent);
+    const parent = this.#listedUnder[child];
+    if (parent === 0) return;
+    this.#listedUnder[child] = 0;
+    const siblings = this.#children?.get(parent);
     if (!siblings?.delete(child) || siblings.size > 0) return;
-    this.#children?.delete(parent as Entity);
-    clearBit(this.#hasChildren, parent as Entity);
+    this.#children?.delete(parent);
+    clearBit(this.#hasChildren, parent);
+  }
+
+  /** Makes the next use look for writes to the column, as the first use in each system does from now on. */
+  expectColumnWrites(tracker: ChangeTracker): void {
+    this.tracker = tracker;
+    tracker.expectColumnWrites();
   }
 
   invalidate(): void {
@@ -72,7 +87,14 @@ export class Hierarchy {
   }
 
   #index(): Map<Entity, Set<Entity>> {
-    return this.#children ?? this.#rebuild();
+    const { tracker } = this;
+    const count = tracker?.pollLazily() ?? 0;
+    if (!this.#children) return this.#rebuild();
+    for (let index = 0; tracker && index < count; index++) {
+      this.unlink(tracker.changed[index]);
+      this.link(tracker.changed[index]);
+    }
+    return this.#children;
   }
 
   #rebuild(): Map<Entity, Set<Entity>> {

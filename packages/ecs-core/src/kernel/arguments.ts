@@ -17,6 +17,11 @@ const ARRAYS: Record<string, string | undefined> = {
   Entity: 'Uint32Array',
 };
 
+/** The kind of typed array that a column of a kernel's type takes; undefined if any will do. */
+export function arrayNameFor(type: string): string | undefined {
+  return ARRAYS[type === 'LaneColumn' ? 'f32' : (/^Column<(\w+)>$/.exec(type)?.[1] ?? '')];
+}
+
 /**
  * What the compiler's wrapper reads, in slots of 8 bytes: the address of the query's bits, then each argument. A number
  * is a double, and an address a 32-bit integer.
@@ -75,7 +80,7 @@ export class ArgumentBlock {
 function addressOf(where: string, name: string, type: string, value: unknown, heap: Heap, rows: number): number {
   const array = ArrayBuffer.isView(value) ? (value as TypedArray) : undefined;
   const given = array?.[Symbol.toStringTag];
-  const wanted = ARRAYS[type === 'LaneColumn' ? 'f32' : (/^Column<(\w+)>$/.exec(type)?.[1] ?? '')];
+  const wanted = arrayNameFor(type);
   if (!array || (wanted && given !== wanted)) check.fail(where, name, `a ${wanted ?? 'typed array'}`, given ?? value);
   const { byteOffset, length } = array as TypedArray;
   if (!heap.holds(array as TypedArray)) {

@@ -19,6 +19,8 @@ export const PAGE_BYTES = 4096;
 /** The digest kernel reads whole groups of 32 elements, so this much past the end is kept allocated and zero. */
 const TAIL_BYTES = 256;
 const GROWTH = 1.5;
+/** A buffer remembers at least this many of its latest edits. */
+const REMEMBERED_EDITS = 64;
 
 /** An immutable copy of a buffer. Images share the pages that did not change between them. */
 export interface BufferImage {
@@ -41,6 +43,9 @@ export class PagedBuffer<T extends TypedArray = TypedArray> implements EntityBuf
   readonly #perPage: number;
   readonly #pageVersions: number[] = [];
   readonly #pageImages: (Uint8Array | undefined)[] = [];
+  /** A ring of the latest edits: the version that each replaced, its first page and its end page. */
+  readonly #edits: number[] = [];
+  #nextEdit = 0;
   #image: BufferImage | undefined;
   #block: Uint8Array | undefined;
   #freed = false;
@@ -62,6 +67,22 @@ export class PagedBuffer<T extends TypedArray = TypedArray> implements EntityBuf
 
   versionAt(index: number): number {
     return this.#pageVersions[Math.floor(index / this.#perPage)];
+  }
+
+  /** The pages that have changed since a version. Unless that was many edits ago, it costs only what they touched. */
+  pagesEditedSince(version: number): number[] {
+    const edits = this.#edits;
+    const pageCount = this.#pageVersions.length;
+    const pages = new Set<number>();
+    let isRemembered = false;
+    for (let at = 0; at < edits.length; at += 3) {
+      if (edits[at] === version) isRemembered = true;
+      if (edits[at] < version) continue;
+      for (let page = edits[at + 1]; page < Math.min(edits[at + 2], pageCount); page++) pages.add(page);
+    }
+    for (let page = 0; !isRemembered && page < pageCount; page++)
+      if (this.#pageVersions[page] > version) pages.add(page);
+    return [...pages];
   }
 
   resize(length: number): void {
@@ -127,6 +148,10 @@ export class PagedBuffer<T extends TypedArray = TypedArray> implements EntityBuf
   }
 
   #touch(firstPage: number, endPage: number): void {
+    this.#edits[this.#nextEdit] = this.version;
+    this.#edits[this.#nextEdit + 1] = firstPage;
+    this.#edits[this.#nextEdit + 2] = endPage;
+    this.#nextEdit = (this.#nextEdit + 3) % (3 * REMEMBERED_EDITS);
     this.version = this.#host.nextVersion();
     this.#image = undefined;
     for (let page = firstPage; page < endPage; page++) {
@@ -134,4 +159,9 @@ export class PagedBuffer<T extends TypedArray = TypedArray> implements EntityBuf
       this.#pageImages[page] = this.pageHashes[page] = undefined;
     }
   }
+}
+
+/** The pages of 4,096 bytes that have changed since a buffer had this version, in no order. */
+export function editedPages(buffer: EntityBuffer, version: number): number[] {
+  return (buffer as PagedBuffer).pagesEditedSince(version);
 }

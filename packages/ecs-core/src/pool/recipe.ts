@@ -75,7 +75,7 @@ export class Recipe {
     this.#number(this.#archetypeIds, block, bits, this.archetype.id, 0);
     this.#mark(this.#bitsets, this.#end, block, bits, 1);
     entities.noteCreated(block, bits, count);
-    this.#note(32 * block + lowestBit(bits), count);
+    this.#note(block, bits, count);
   }
 
   despawn(block: number, bits: number): void {
@@ -83,17 +83,18 @@ export class Recipe {
     this.#number(this.#archetypeIds, block, bits, 0, 0);
     this.#mark(this.#bitsets, this.#end, block, bits, 0);
     this.#state.entities.noteDestroyed(block, bits, count);
-    this.#note(32 * block + lowestBit(bits), -count);
+    this.#note(block, bits, -count);
   }
 
   free(): void {
     this.#state.heap.free(this.#table);
   }
 
-  #note(first: number, growth: number): void {
+  #note(block: number, bits: number, growth: number): void {
+    const first = 32 * block + lowestBit(bits);
     const { stores, queries } = this.archetype;
     for (let index = 0; index < queries.length; index++) queries[index].note(growth, first);
-    for (let index = 0; index < stores.length; index++) stores[index].revision++;
+    for (let index = 0; index < stores.length; index++) stores[index].noteWrites(block, bits);
     this.#state.interpolation.noteSnaps();
   }
 }

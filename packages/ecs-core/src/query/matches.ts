@@ -50,6 +50,8 @@ export class Matches {
   readonly id: number;
   readonly bits: Uint32Array;
   count = 0;
+  /** Changes whenever `bits` does. */
+  revision = 0;
   #list = new IdList(0);
   #spare = new IdList(0);
   #view = this.#list.view(0);
@@ -63,18 +65,21 @@ export class Matches {
   add(entity: Entity): void {
     setBit(this.bits, entity);
     this.count++;
+    this.revision++;
     if (entity < this.#firstChanged) this.#firstChanged = entity;
   }
 
   delete(entity: Entity): void {
     clearBit(this.bits, entity);
     this.count--;
+    this.revision++;
     if (entity < this.#firstChanged) this.#firstChanged = entity;
   }
 
   /** Accounts for bits that were changed directly. */
   note(growth: number, firstChanged: Entity): void {
     this.count += growth;
+    this.revision++;
     if (firstChanged < this.#firstChanged) this.#firstChanged = firstChanged;
   }
 

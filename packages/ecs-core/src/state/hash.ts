@@ -45,8 +45,10 @@ export class WorldHasher {
 
     for (const store of registry.components)
       if (!store.definition.transient) this.#component(hasherFor(store.name), store);
-    for (const store of registry.resources)
-      if (!store.definition.transient) this.#resource(hasherFor(`resource ${store.name}`), store);
+    for (const store of registry.resources) {
+      const { transient, unhashed } = store.definition;
+      if (!transient && !unhashed) this.#resource(hasherFor(`resource ${store.name}`), store);
+    }
     for (const queue of registry.events) this.#events(hasherFor(`event ${queue.name}`), queue.forTicks);
   }
 

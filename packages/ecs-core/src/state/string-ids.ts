@@ -26,6 +26,8 @@ export function sweepStrings(state: WorldState): void {
   for (const { layout } of [...stores, ...eventRows]) {
     for (const slot of layout.slots) if (slot.holdsStrings) mark(slot.initial);
   }
+  // An id that a tracker last saw must not come to mean another string.
+  for (const tracker of state.trackers) tracker.visitStrings(mark);
   strings.sweep(marks);
   state.recipeVersion++;
 }

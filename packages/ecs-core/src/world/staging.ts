@@ -62,7 +62,7 @@ export class Staging {
 
   write(entity: Entity): void {
     for (let index = 0; index < this.#writeCount; index++) this.#columns[index][entity] = this.#values[index];
-    for (let index = 0; index < this.storeCount; index++) this.stores[index].revision++;
+    for (let index = 0; index < this.storeCount; index++) this.stores[index].noteWrite(entity);
   }
 
   #grow(): void {

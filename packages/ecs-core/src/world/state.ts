@@ -1,4 +1,5 @@
 import type { Assets } from '../assets/assets.ts';
+import type { ChangeTracker } from '../change/change-tracker.ts';
 import { type Entity, EntityTable } from '../entity/entity-table.ts';
 import { ChildOf, Hierarchy } from '../entity/hierarchy.ts';
 import type { Log } from '../game/log.ts';
@@ -50,6 +51,7 @@ export class WorldState {
   readonly leases: Leases = { system: 0, outside: 0, inSystem: false };
   /** Entities whose remove hooks are running. */
   readonly dying = new Set<Entity>();
+  readonly trackers: ChangeTracker[] = [];
   readonly copies = new ColumnCopies();
   readonly waitingSaves = new WaitingSaves();
   system: System | undefined;

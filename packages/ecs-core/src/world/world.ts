@@ -1,9 +1,11 @@
 import { check, CratonError } from '@craton/timer';
 import type { Assets } from '../assets/assets.ts';
+import { ChangeTracker, type Watched } from '../change/change-tracker.ts';
 import type { AnyComponent, Definition, EventType, Part, Prefab, Resource } from '../component/definition.ts';
 import type { BufferField, Columns, Fields, Values } from '../component/fields.ts';
 import type { Store } from '../component/store.ts';
 import type { Entity, EntityRef } from '../entity/entity-table.ts';
+import { ChildOf } from '../entity/hierarchy.ts';
 import type { Log } from '../game/log.ts';
 import type { DirectKernel, Kernel, KernelFunction } from '../kernel/definition.ts';
 import type { EntityBuffer } from '../memory/entity-buffer.ts';
@@ -200,6 +202,7 @@ export class World {
 
   /** A typed array for each field, indexed by entity (a resource is index 0). They last as long as the world. */
   columns<F extends Fields>(definition: ComponentOf<F> | Resource<F>): Columns<F> {
+    if ((definition as Definition) === ChildOf) this.#watchParents();
     return this.#store('world.columns', definition).columns as Columns<F>;
   }
 
@@ -430,10 +433,26 @@ export class World {
     return this.#caches.get(cache) as T;
   }
 
-  /** Rises with each add, remove, set and restore of a component or resource. Writes to columns go unseen. */
+  /**
+   * Makes a tracker of the entities that match a query, and of some of their components. It sees every change, column
+   * writes included. It lasts as long as the world, so make it once, in a cache.
+   */
+  trackChanges(query: Query | AnyComponent, ...watched: Watched[]): ChangeTracker {
+    const matches = this.#matchesOf('world.trackChanges', query);
+    const terms = query.kind === 'query' ? [query.all, query.not, ...query.any].flat() : [query];
+    return new ChangeTracker(this.#state, matches, terms, watched);
+  }
+
+  /** Rises with each add, remove, set and restore. It misses writes to columns, which `trackChanges` sees. */
   revision(definition: AnyComponent | Resource): number {
     this.#unsettled.settled();
     return this.#store('world.revision', definition).revision;
+  }
+
+  /** Whoever has the column of parents may write to it. */
+  #watchParents(): void {
+    const { hierarchy } = this.#unsettled;
+    hierarchy.expectColumnWrites(hierarchy.tracker ?? this.trackChanges(ChildOf, ChildOf));
   }
 
   #store(where: string, definition: AnyComponent | Resource): Store {

@@ -1,7 +1,6 @@
-import type { Entity, TypedArray, World } from '@craton/ecs-core';
+import { type Entity, KernelStruct, type TypedArray, type World } from '@craton/ecs-core';
 import { Tween } from './components.ts';
-
-const [COMPONENT, FIELD, EASING, POWER, WAY, MEMBERS, COLUMN, SHARED_WORDS] = [0, 1, 2, 3, 4, 5, 6, 7];
+import { layouts } from './tweens.as';
 
 /** The easings that the kernel has, each as its power and its way. */
 const CURVES = new Map<string, readonly [number, number]>([
@@ -13,32 +12,20 @@ const CURVES = new Map<string, readonly [number, number]>([
 
 /** What the kernel needs to advance a run of tweens that share a 32-bit float field and an easing. */
 export class TweenJob {
-  readonly words: Uint32Array;
+  readonly struct: KernelStruct;
   readonly #world: World;
   #easingId = -1;
   #curve: readonly [number, number] | undefined;
 
   constructor(world: World) {
     const { component, field, easing, target, isReturning, elapsed, duration, from, to } = world.columns(Tween);
-    const columns = [
-      world.spawnOrder,
-      world.bits(Tween),
-      component,
-      field,
-      easing,
-      target,
-      isReturning,
-      elapsed,
-      duration,
-      from,
-      to,
-    ];
+    const columns = { component, field, easing, target, isReturning, elapsed, duration, from, to };
     this.#world = world;
-    this.words = world.memory.allocate(Uint32Array, SHARED_WORDS + columns.length);
-    this.words.set(
-      columns.map(({ byteOffset }) => byteOffset),
-      SHARED_WORDS,
-    );
+    this.struct = new KernelStruct(world.memory, layouts.TweenJob, {
+      ...columns,
+      spawnOrder: world.spawnOrder,
+      tweens: world.bits(Tween),
+    });
   }
 
   /** Call in each tick, since a string id can change its meaning. */
@@ -49,16 +36,16 @@ export class TweenJob {
   /** Returns whether the kernel can advance tweens like this one. */
   aim(tween: Entity, members: Uint32Array, column: TypedArray): boolean {
     const { component, field, easing } = this.#world.columns(Tween);
-    const { words } = this;
+    const { struct } = this;
     if (easing[tween] !== this.#easingId) this.#curve = CURVES.get(this.#world.text((this.#easingId = easing[tween])));
     if (!this.#curve || !(column instanceof Float32Array) || column.length === 0) return false;
-    words[COMPONENT] = component[tween];
-    words[FIELD] = field[tween];
-    words[EASING] = easing[tween];
-    words[POWER] = this.#curve[0];
-    words[WAY] = this.#curve[1];
-    words[MEMBERS] = members.byteOffset;
-    words[COLUMN] = column.byteOffset;
+    struct.set('componentId', component[tween]);
+    struct.set('fieldId', field[tween]);
+    struct.set('easingId', easing[tween]);
+    struct.set('power', this.#curve[0]);
+    struct.set('way', this.#curve[1]);
+    struct.set('members', members);
+    struct.set('column', column);
     return true;
   }
 }

@@ -85,7 +85,7 @@ export const runTweens = defineSystem({
       if (index >= nextTry && index + SHORTEST_RUN <= tweens.length) {
         nextTry = index + SHORTEST_RUN;
         const left = job.aim(t, place.members, place.column)
-          ? world.kernelFunction(kernels.advance)(job.words.byteOffset, t, world.bitWords, dt, slack)
+          ? world.kernelFunction(kernels.advance)(job.struct.address, t, world.bitWords, dt, slack)
           : t;
         if (left === 0) break;
         if (left !== t) {

@@ -1,6 +1,5 @@
 // Advances tweens that are in the middle of a leg. Beginnings, ends and other curves are left to run-tweens.ts.
 
-/** In the order that bulk-tweens.ts writes them. */
 @unmanaged
 class TweenJob {
   /** What this run of tweens shares: string ids, the easing's power and way, and where the values go. */
@@ -47,7 +46,7 @@ function pair(column: usize, a: u32, b: u32): v128 {
 }
 
 /** 0 if the tween is of this run. */
-function strangeness(job: TweenJob, t: u32): u32 {
+function differenceFromRun(job: TweenJob, t: u32): u32 {
   return (
     (load<u32>(job.component + (t << 2)) ^ job.componentId) |
     (load<u32>(job.field + (t << 2)) ^ job.fieldId) |
@@ -85,7 +84,8 @@ export function advance(job: TweenJob, first: u32, words: u32, dt: f64, slack: f
       const time = f64x2.add(before, f64x2.splat(dt));
       const duration = pair(job.duration, a, b);
       const isUnderWay = v128.and(f64x2.gt(before, slacks), f64x2.lt(time, f64x2.sub(duration, slacks)));
-      if ((strangeness(job, a) | strangeness(job, b) | absence(job, refA) | absence(job, refB)) !== 0) return a;
+      if ((differenceFromRun(job, a) | differenceFromRun(job, b) | absence(job, refA) | absence(job, refB)) !== 0)
+        return a;
       if (!i64x2.all_true(isUnderWay)) return a;
 
       const progress = f64x2.div(time, duration);

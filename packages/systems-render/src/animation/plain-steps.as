@@ -1,6 +1,5 @@
 // Runs down each animation's time, and takes the steps that only change its frame.
 
-/** In the order that plain-steps.ts writes them. */
 @unmanaged
 class Columns {
   animated: usize;

@@ -1,10 +1,10 @@
-import { defineQuery, type Entity, type World } from '@craton/ecs-core';
-import { addressesOf } from '@craton/ecs-core/internal';
+import { defineQuery, type Entity, KernelStruct, type World } from '@craton/ecs-core';
+import { fieldIndex } from '@craton/ecs-core/internal';
 import { Sprite } from '../sprite/components.ts';
 import type { Clip } from '../sprite/sheet-data.ts';
 import { TIME_SLACK } from '../transition/timing.ts';
 import { Animation } from './components.ts';
-import kernels from './plain-steps.as';
+import kernels, { layouts } from './plain-steps.as';
 
 export const animated = defineQuery(Animation, Sprite);
 
@@ -12,8 +12,11 @@ export const animated = defineQuery(Animation, Sprite);
 export const PLACES = 64;
 export const placeOf = (image: number, name: number): number => (image * 7 + name) & (PLACES - 1);
 
-/** The numbers of a place, as the kernel's Clip has them. A longer clip has no plain steps. */
-const [IMAGE, NAME, STEPS, REPEATS, FIRST_STEP] = [0, 1, 2, 3, 4];
+const [IMAGE, NAME, STEPS, REPEATS] = ['image', 'name', 'steps', 'repeats'].map((name) =>
+  fieldIndex(layouts.Clip, name),
+);
+const FIRST_STEP = layouts.Clip.size / 8;
+/** A longer clip has no plain steps. */
 const MOST_STEPS = 30;
 const STRIDE = FIRST_STEP + 2 * MOST_STEPS;
 
@@ -40,8 +43,9 @@ export class PlainSteps {
     this.#world = world;
     this.#animated = world.memory.allocate(Uint32Array, world.bits(animated).length);
     this.#clips = world.memory.allocate(Float64Array, PLACES * STRIDE);
-    const columns = [this.#animated, this.#clips, image, frame, clip, step, remaining, speed, paused, queue];
-    this.#columns = addressesOf(world, columns);
+    const columns = { image, frame, clip, step, remaining, speed, paused, queue };
+    const values = { ...columns, animated: this.#animated, clips: this.#clips };
+    this.#columns = new KernelStruct(world.memory, layouts.Columns, values).address;
   }
 
   /** Forgets the clips, since string ids hold for one tick. */

@@ -1,4 +1,5 @@
-import { ChildOf, type Entity, type World } from '@craton/ecs-core';
+import { type ChangeTracker, ChildOf, type Entity, type World } from '@craton/ecs-core';
+import { fieldIndex } from '@craton/ecs-core/internal';
 import {
   BLEND_MODES,
   type BlendMode,
@@ -16,12 +17,16 @@ import { View, views } from '../camera/components.ts';
 import { listsLayer } from '../camera/views.ts';
 import type { Device } from './device.ts';
 import { asFloats, reallocate } from './quads/scratch.ts';
+import { layouts } from './quads/sprites.as';
 import { READS_BACKDROP } from './shaders/blend.ts';
 import { COMMON_SLOTS } from './shaders/program.ts';
 import { between, type Viewport } from './viewport.ts';
 
 /** The kernel's LayerInView. */
-const KERNEL_WORDS = 6;
+const KERNEL_WORDS = layouts.LayerInView.size / 4;
+const [LEFT, TOP, RIGHT, BOTTOM, SORTS_BY_Y, SLOPE] = ['left', 'top', 'right', 'bottom', 'sortsByY', 'slope'].map(
+  (name) => fieldIndex(layouts.LayerInView, name),
+);
 const [BY_ROW, FROM_CENTER] = [2, 1];
 
 /** A layer with all that it inherits worked out, and where the view that is being drawn is on it. */
@@ -118,12 +123,12 @@ export class LayerList {
   readonly rankOfEntity: Uint32Array;
   readonly #world: World;
   #kernelFloats: Float32Array;
-  #revision = -1;
-  /** What the order was built from: each layer's entity, z and parent. */
-  #basis = new Float64Array(0);
+  /** Watches what the order of layers is built from. */
+  readonly #tracker: ChangeTracker;
 
   constructor(world: World) {
     this.#world = world;
+    this.#tracker = world.trackChanges(Layer, [Layer, 'z'], ChildOf, [TileMap]);
     this.rankOfEntity = world.memory.allocate(Uint32Array, world.capacity + 1);
     this.forKernel = world.memory.allocate(Uint32Array, KERNEL_WORDS);
     this.#kernelFloats = asFloats(this.forKernel);
@@ -138,7 +143,7 @@ export class LayerList {
 
   /** Call once a frame. */
   refresh(): void {
-    if (this.#isStale()) this.#rebuild();
+    if (this.#tracker.poll() > 0 || this.version === 0) this.#rebuild();
     for (let rank = 0; rank < this.top.rank; rank++) this.#inherit(this.layers[rank]);
     this.#rankViews(undefined);
   }
@@ -160,12 +165,12 @@ export class LayerList {
       } else this.#place(layer, viewport);
       const at = rank * KERNEL_WORDS;
       const { visible, wraps } = layer;
-      floats[at] = !visible ? Infinity : wraps ? -Infinity : layer.left;
-      floats[at + 1] = wraps ? -Infinity : layer.top;
-      floats[at + 2] = wraps ? Infinity : layer.right;
-      floats[at + 3] = wraps ? Infinity : layer.bottom;
-      this.forKernel[at + 4] = layer.sortsByY ? -1 : 0;
-      floats[at + 5] = layer.slope;
+      floats[at + LEFT] = !visible ? Infinity : wraps ? -Infinity : layer.left;
+      floats[at + TOP] = wraps ? -Infinity : layer.top;
+      floats[at + RIGHT] = wraps ? Infinity : layer.right;
+      floats[at + BOTTOM] = wraps ? Infinity : layer.bottom;
+      this.forKernel[at + SORTS_BY_Y] = layer.sortsByY ? -1 : 0;
+      floats[at + SLOPE] = layer.slope;
     }
   }
 
@@ -190,28 +195,6 @@ export class LayerList {
     layer.copyTop = layer.top = cameraY - (1 - layer.parallaxY) * y + layer.scrollY;
     layer.right = layer.left + worldWidth;
     layer.bottom = layer.top + worldHeight;
-  }
-
-  /** Columns can be written directly, so z is compared each frame. */
-  #isStale(): boolean {
-    const world = this.#world;
-    const entities = world.query(Layer);
-    const { z } = world.columns(Layer);
-    const { parent } = world.columns(ChildOf);
-    let isStale = this.#revision !== world.revision(TileMap) || this.#basis.length !== 3 * entities.length;
-    if (isStale) this.#basis = new Float64Array(3 * entities.length);
-    this.#revision = world.revision(TileMap);
-    const basis = this.#basis;
-    for (let index = 0; index < entities.length; index++) {
-      const entity = entities[index];
-      const ref = world.spawnOrder[entity];
-      const above = world.has(entity, ChildOf) ? parent[entity] : 0;
-      isStale ||= basis[3 * index] !== ref || basis[3 * index + 1] !== z[entity] || basis[3 * index + 2] !== above;
-      basis[3 * index] = ref;
-      basis[3 * index + 1] = z[entity];
-      basis[3 * index + 2] = above;
-    }
-    return isStale;
   }
 
   #rebuild(): void {

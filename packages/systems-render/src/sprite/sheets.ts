@@ -12,12 +12,14 @@ export interface SheetOptions {
 
 export type SheetValues = Values<typeof Sheet.fields> & { readonly entity: Entity };
 
-const index = defineCache(() => ({ revision: -1, byImage: new Map<string, SheetValues>() }));
+const index = defineCache((world) => ({
+  tracker: world.trackChanges(Sheet, Sheet),
+  byImage: new Map<string, SheetValues>(),
+}));
 
 export function findSheet(world: World, image: string): SheetValues | undefined {
   const known = world.cache(index);
-  if (known.revision !== world.revision(Sheet)) {
-    known.revision = world.revision(Sheet);
+  if (known.tracker.poll() > 0) {
     known.byImage = new Map(
       Array.from(world.query(Sheet), (entity) => ({ ...world.get(entity, Sheet), entity })).map((sheet) => [
         sheet.image,

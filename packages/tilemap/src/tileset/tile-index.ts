@@ -1,4 +1,4 @@
-import { defineCache, type Entity, type World } from '@craton/ecs-core';
+import { ChildOf, defineCache, type Entity, type World } from '@craton/ecs-core';
 import { TILE_MASK } from '../cells/gids.ts';
 import type { PropertyValues } from '../object/properties.ts';
 import type { ShapeData } from '../object/shapes.ts';
@@ -82,29 +82,36 @@ export class TileIndex {
 /** A map's tileset entities, by ascending `firstGid`. */
 export function tilesetsOf(world: World, map: Entity): Entity[] {
   const { firstGid } = world.columns(Tileset);
-  return world
-    .children(map)
-    .filter((child) => world.has(child, Tileset))
+  return Array.from(world.query(Tileset))
+    .filter((tileset) => world.parent(tileset) === map)
     .sort((a, b) => firstGid[a] - firstGid[b]);
 }
 
-const kept = defineCache(() => new Map<Entity, { revision: number; index: TileIndex }>());
+const kept = defineCache((world) => ({
+  tracker: world.trackChanges(Tileset, Tileset, ChildOf),
+  byMap: new Map<Entity, TileIndex>(),
+  /** The maps whose index was checked after the last change to any tileset. */
+  current: new Set<Entity>(),
+}));
 
-function refresh(world: World, map: Entity, old: TileIndex | undefined): TileIndex {
-  const indexes = world.cache(kept);
-  for (const other of indexes.keys()) if (!world.isAlive(other)) indexes.delete(other);
+function refresh(world: World, map: Entity): void {
+  const { byMap, current } = world.cache(kept);
+  world.expect('tileIndex', map);
+  for (const other of byMap.keys()) if (!world.isAlive(other)) byMap.delete(other);
   const entries = tilesetsOf(world, map).map((tileset) => world.get(tileset, Tileset));
-  // Keeping the same index through a restore keeps what others have built from it.
+  const old = byMap.get(map)?.tilesets;
+  // Keeping the same index keeps what others have built from it.
   const isSame =
-    old?.tilesets.length === entries.length &&
-    entries.every(({ firstGid, data }, at) => old.tilesets[at].firstGid === firstGid && old.tilesets[at].data === data);
-  const index = isSame ? old : new TileIndex(entries);
-  indexes.set(map, { revision: world.revision(Tileset), index });
-  return index;
+    old?.length === entries.length &&
+    entries.every(({ firstGid, data }, at) => old[at].firstGid === firstGid && old[at].data === data);
+  if (!isSame) byMap.set(map, new TileIndex(entries));
+  current.add(map);
 }
 
 /** The current index of a map's tiles, for code that looks up many. */
 export function tileIndex(world: World, map: Entity): TileIndex {
-  const known = world.cache(kept).get(map);
-  return known?.revision === world.revision(Tileset) ? known.index : refresh(world, map, known?.index);
+  const { tracker, byMap, current } = world.cache(kept);
+  if (tracker.poll() > 0) current.clear();
+  if (!current.has(map) || !byMap.has(map)) refresh(world, map);
+  return byMap.get(map) as TileIndex;
 }

@@ -1,4 +1,4 @@
-import { defineQuery, type Entity, Position, type World } from '@craton/ecs-core';
+import { type ChangeTracker, defineQuery, type Entity, Position, type World } from '@craton/ecs-core';
 import { MapObject, TextObject } from '@craton/tilemap';
 import type { Atlas, AtlasEntry } from './atlas.ts';
 import { paintText } from '../text/text-object.ts';
@@ -11,7 +11,6 @@ export interface TextImage {
   readonly scale: number;
   readonly width: number;
   readonly height: number;
-  readonly values: string;
 }
 
 const LARGEST_SIDE = 2048;
@@ -22,11 +21,12 @@ export class TextImages {
   readonly #world: World;
   readonly #atlas: Atlas;
   readonly #images = new Map<Entity, TextImage>();
-  #revision = -1;
+  readonly #tracker: ChangeTracker;
 
   constructor(world: World, atlas: Atlas) {
     this.#world = world;
     this.#atlas = atlas;
+    this.#tracker = world.trackChanges(TextObject, TextObject);
   }
 
   get(object: Entity): TextImage | undefined {
@@ -36,7 +36,8 @@ export class TextImages {
   /** `zoom` is the most device pixels that any view gives a world pixel. */
   sync(zoom: number): void {
     const world = this.#world;
-    if (this.#revision !== world.revision(TextObject)) this.#dropChanged();
+    const changes = this.#tracker.poll();
+    for (let index = 0; index < changes; index++) this.#drop(this.#tracker.changed[index]);
     const objects = world.query(textObjects);
     for (let index = 0; index < objects.length; index++) {
       const object = objects[index];
@@ -49,16 +50,7 @@ export class TextImages {
       if (!(width > 0 && height > 0 && scale > 0)) continue;
       const values = world.get(object, TextObject);
       const entry = this.#atlas.add(paintText(values, width, height, scale));
-      this.#images.set(object, { entry, scale, width, height, values: JSON.stringify(values) });
-    }
-  }
-
-  #dropChanged(): void {
-    const world = this.#world;
-    this.#revision = world.revision(TextObject);
-    for (const [object, { values }] of this.#images) {
-      if (!world.has(object, TextObject) || JSON.stringify(world.get(object, TextObject)) !== values)
-        this.#drop(object);
+      this.#images.set(object, { entry, scale, width, height });
     }
   }
 

@@ -1,4 +1,5 @@
-import type { World } from '@craton/ecs-core';
+import type { ChangeTracker, World } from '@craton/ecs-core';
+import { fieldIndex } from '@craton/ecs-core/internal';
 import { Sheet } from '../../sprite/components.ts';
 import { findSheet, framesOf } from '../../sprite/sheets.ts';
 import type { AtlasEntry } from '../images/atlas.ts';
@@ -6,6 +7,7 @@ import type { FrameTable } from '../images/frame-table.ts';
 import type { HeldImage, ImageStore } from '../images/image-store.ts';
 import { TURNED } from '../shaders/quads.ts';
 import { asFloats, reallocate } from './scratch.ts';
+import { layouts } from './sprites.as';
 
 interface SpriteImage {
   readonly key: string;
@@ -18,9 +20,10 @@ interface SpriteImage {
   idleFrames: number;
 }
 
-// The kernel's ImageSlot, and its frames.
-const SLOT_WORDS = 4;
-const [STATE, USED, FRAMES, FRAME_COUNT] = [0, 1, 2, 3];
+const SLOT_WORDS = layouts.ImageSlot.size / 4;
+const [STATE, USED, FRAMES, FRAME_COUNT] = ['state', 'used', 'frames', 'frameCount'].map((name) =>
+  fieldIndex(layouts.ImageSlot, name),
+);
 const [NOT_LOADED, READY] = [1, 2];
 const SHAPE_WORDS = 8;
 
@@ -35,13 +38,14 @@ export class SpriteImages {
   readonly #frames: FrameTable;
   readonly #images: SpriteImage[] = [];
   readonly #byKey = new Map<string, SpriteImage>();
-  #sheetRevision = -1;
+  readonly #sheets: ChangeTracker;
   #builtFor = -1;
 
   constructor(world: World, store: ImageStore, frames: FrameTable) {
     this.#world = world;
     this.#store = store;
     this.#frames = frames;
+    this.#sheets = world.trackChanges(Sheet, Sheet);
     this.slots = world.memory.allocate(Uint32Array, 64 * SLOT_WORDS);
     // A sprite with no image draws nothing.
     this.slots[STATE] = NOT_LOADED;
@@ -58,7 +62,7 @@ export class SpriteImages {
   /** Starts to load the images of sheets, and lets go of images that have long been idle. Call once a frame. */
   sync(): void {
     const world = this.#world;
-    if (this.#sheetRevision !== world.revision(Sheet)) this.#syncSheets();
+    if (this.#sheets.poll() > 0) this.#syncSheets();
     let idlePixels = 0;
     let idlest: SpriteImage | undefined;
     for (let index = 0; index < this.#images.length; index++) {
@@ -120,7 +124,6 @@ export class SpriteImages {
 
   #syncSheets(): void {
     const world = this.#world;
-    this.#sheetRevision = world.revision(Sheet);
     this.#builtFor = -1;
     for (const image of this.#images) image.isSheet = false;
     for (const sheet of world.query(Sheet)) {

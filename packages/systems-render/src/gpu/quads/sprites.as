@@ -22,7 +22,6 @@ class ImageSlot {
   frameCount: u32;
 }
 
-/** In the order that sprites.ts writes them. */
 @unmanaged
 class SpriteJob {
   /** Set here: a sprite whose image was not asked for yet, and one whose frame its image does not have. */
@@ -113,7 +112,7 @@ function markUsed(image: ImageSlot): void {
 function frameOf(job: SpriteJob, entity: u32, isSprite: u32): usize {
   if (isSprite === 0) return job.noFrame;
   const imageId = load<u32>(job.image + (entity << 2));
-  const image = changetype<ImageSlot>(job.images + (imageId << 4));
+  const image = changetype<ImageSlot>(job.images + imageId * offsetof<ImageSlot>());
   if (imageId >= job.imageCount || image.state === 0) {
     job.unknownImage = entity;
     return job.noFrame;
@@ -129,7 +128,7 @@ function frameOf(job: SpriteJob, entity: u32, isSprite: u32): usize {
 function framesOf(job: SpriteJob, first: u32, bits: u32): v128 {
   const imageId = load<u32>(job.image + (first << 2));
   if (bits === 15 && imageId < job.imageCount) {
-    const image = changetype<ImageSlot>(job.images + (imageId << 4));
+    const image = changetype<ImageSlot>(job.images + imageId * offsetof<ImageSlot>());
     const frames = v128.load(job.frame + (first << 2));
     const isShared = i32x4.eq(v128.load(job.image + (first << 2)), i32x4.splat(imageId));
     if (i32x4.all_true(v128.and(isShared, i32x4.lt_u(frames, i32x4.splat(image.frameCount))))) {

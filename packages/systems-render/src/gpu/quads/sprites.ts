@@ -4,6 +4,7 @@ import {
   defineQuery,
   type Entity,
   type Kernel,
+  KernelStruct,
   Position,
   type World,
 } from '@craton/ecs-core';
@@ -13,14 +14,10 @@ import { Reveal } from '../../transition/components.ts';
 import type { LayerList } from '../layer-list.ts';
 import type { QuadBatch } from './quad-batch.ts';
 import type { SpriteImages } from './sprite-images.ts';
-import kernels from './sprites.as';
+import kernels, { layouts } from './sprites.as';
 
 const sprites = defineQuery(Sprite, Position);
 const revealed = defineQuery(Sprite, Reveal);
-
-/** The words of the kernel's SpriteJob that change from frame to frame; the columns follow them. */
-const [UNKNOWN_IMAGE, UNKNOWN_FRAME, IMAGES, IMAGE_COUNT, LAYERS, RANKS, TOP_RANK] = [0, 1, 2, 3, 4, 5, 6];
-const [PREVIOUS_X, PREVIOUS_Y, PREVIOUS_ROTATION, QUADS, KEYS, COLUMNS] = [7, 8, 9, 10, 11, 12];
 
 const FRAME_FLOATS = 8;
 const SLICE_WORDS = 32;
@@ -32,33 +29,29 @@ const LEAST_IN_SLICE = 8192;
 export class Sprites {
   readonly #world: World;
   readonly #images: SpriteImages;
-  readonly #job: Uint32Array;
+  readonly #job: KernelStruct;
   readonly #slices: Uint32Array;
   readonly #alpha: Float32Array;
   readonly #addSprites: Kernel;
   readonly #reported = new Set<number>();
 
   constructor(world: World, images: SpriteImages) {
-    const { x, y } = world.columns(Position);
-    const { image, frame, anchorX, anchorY, scaleX, scaleY, rotation, flipX, flipY, tint, opacity, z, visible, blend } =
-      world.columns(Sprite);
-    const columns = [
-      world.memory.allocate(Float32Array, FRAME_FLOATS).fill(NaN),
-      ...[world.bits(sprites), x, y, world.spawnOrder, world.bits(OnLayer), world.columns(OnLayer).layer],
-      ...[image, frame, anchorX, anchorY, scaleX, scaleY, rotation, flipX, flipY, tint, opacity, z, visible, blend],
-    ];
     this.#world = world;
     this.#images = images;
-    this.#job = world.memory.allocate(Uint32Array, COLUMNS + columns.length);
-    this.#job.set(
-      columns.map(({ byteOffset }) => byteOffset),
-      COLUMNS,
-    );
+    this.#job = new KernelStruct(world.memory, layouts.SpriteJob, {
+      ...world.columns(Position),
+      ...world.columns(Sprite),
+      ...world.columns(OnLayer),
+      noFrame: world.memory.allocate(Float32Array, FRAME_FLOATS).fill(NaN),
+      sprites: world.bits(sprites),
+      spawnOrder: world.spawnOrder,
+      onLayer: world.bits(OnLayer),
+    });
     this.#slices = world.memory.allocate(Uint32Array, SLICE_WORDS * MOST_SLICES);
     this.#alpha = new Float32Array(1);
     this.#addSprites = defineKernel({
       kernel: kernels.addSprites,
-      args: () => ({ job: this.#job, slices: this.#slices, alpha: this.#alpha }),
+      args: () => ({ job: this.#job.bytes, slices: this.#slices, alpha: this.#alpha }),
     });
   }
 
@@ -79,19 +72,19 @@ export class Sprites {
     if (world.count(sprites) === 0) return;
     // The kernel writes each sprite before it knows whether to keep it.
     batch.reserve(world.count(sprites) + MOST_SLICES);
-    job[LAYERS] = layers.forKernel.byteOffset;
-    job[RANKS] = layers.rankOfEntity.byteOffset;
-    job[TOP_RANK] = layers.top.rank;
-    job[PREVIOUS_X] = world.previous(Position, 'x').byteOffset;
-    job[PREVIOUS_Y] = world.previous(Position, 'y').byteOffset;
-    job[PREVIOUS_ROTATION] = world.previous(Sprite, 'rotation').byteOffset;
+    job.set('layers', layers.forKernel);
+    job.set('rankOfEntity', layers.rankOfEntity);
+    job.set('topRank', layers.top.rank);
+    job.set('previousX', world.previous(Position, 'x'));
+    job.set('previousY', world.previous(Position, 'y'));
+    job.set('previousRotation', world.previous(Sprite, 'rotation'));
     let count = this.#run(batch);
-    if (job[UNKNOWN_IMAGE] !== 0) {
+    if (job.get('unknownImage') !== 0) {
       const { image } = world.columns(Sprite);
       for (const sprite of world.query(sprites)) this.#images.resolve(image[sprite], sprite);
       count = this.#run(batch);
     }
-    if (job[UNKNOWN_FRAME] !== 0) this.#reportFrame(job[UNKNOWN_FRAME]);
+    if (job.get('unknownFrame') !== 0) this.#reportFrame(job.get('unknownFrame'));
     const first = batch.count;
     batch.count = count;
     if (world.count(revealed) > 0) batch.setApart(first, world.bits(revealed));
@@ -100,18 +93,19 @@ export class Sprites {
   #run({ quads, keys, count }: QuadBatch): number {
     const world = this.#world;
     const job = this.#job;
-    job[UNKNOWN_IMAGE] = job[UNKNOWN_FRAME] = 0;
-    job[IMAGES] = this.#images.slots.byteOffset;
-    job[IMAGE_COUNT] = this.#images.slotCount;
-    job[QUADS] = quads.byteOffset;
-    job[KEYS] = keys.byteOffset;
+    job.set('unknownImage', 0);
+    job.set('unknownFrame', 0);
+    job.set('images', this.#images.slots);
+    job.set('imageCount', this.#images.slotCount);
+    job.set('quads', quads);
+    job.set('keys', keys);
     this.#alpha[0] = world.alpha;
     const slices = this.#slices.byteOffset;
     const worthwhile = Math.floor(world.count(sprites) / LEAST_IN_SLICE);
     const parts = world.threadCount > 1 ? Math.min(Math.max(1, worthwhile), MOST_SLICES) : 1;
-    world.kernelFunction(kernels.planSlices)(job.byteOffset, slices, parts, world.bitWords, count);
+    world.kernelFunction(kernels.planSlices)(job.address, slices, parts, world.bitWords, count);
     world.runKernel(this.#addSprites, 0, parts);
-    return world.kernelFunction(kernels.joinSlices)(job.byteOffset, slices, parts);
+    return world.kernelFunction(kernels.joinSlices)(job.address, slices, parts);
   }
 
   /** Once for each image. */

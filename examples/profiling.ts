@@ -78,6 +78,7 @@ export default async function profiling(canvas?: HTMLCanvasElement, assetRoot?: 
   const game = await createGame({
     assetRoot,
     plugins: [timers(), movement(), graphics(), ...output, overlay()],
+    components: [Walker],
     functions: [sendWave],
     systems: [turnBack, countNeighbours],
   });

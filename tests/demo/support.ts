@@ -1,7 +1,5 @@
-import { execFile } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { Position, teleport } from 'craton';
 import { supplyInput } from 'craton/input';
 import { Player } from '../../apps/demo/src/components.ts';
@@ -9,19 +7,15 @@ import wick from '../../apps/demo/src/game.ts';
 import { enter } from '../../apps/demo/src/places.ts';
 import { bundle, useBrowser } from '../support/browser.ts';
 import { ROOT } from '../support/files.ts';
+import { runScript } from '../support/run-script.ts';
 
 export const DEMO = join(ROOT, 'apps/demo');
 
 /** Runs one of this folder's scripts in a Node of its own, and gives the JSON of each line that it prints. */
-export async function runHeadless(folder, name) {
-  const script = folder.write('script.mjs', await bundle(`import './tests/demo/${name}';`));
+export function runHeadless(folder, name) {
   // With no compiling or collecting in the background, the heap's size is the same from run to run.
-  const args = ['--expose-gc', '--single-threaded', script, join(DEMO, 'public')];
-  const { stdout } = await promisify(execFile)(process.execPath, args, { maxBuffer: 1 << 26 });
-  return stdout
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
+  const flags = ['--expose-gc', '--single-threaded'];
+  return runScript(folder, `tests/demo/${name}`, { flags, args: [join(DEMO, 'public')] });
 }
 
 /** A headless game in a level. Cells are those that the hero's feet are at the bottom of. */

@@ -10,11 +10,12 @@ import { ROOT, scratchFolder } from './files.ts';
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript' };
 
 /** Bundles a module for a page, against the built package as a user would. */
-export async function bundle(contents) {
+export async function bundle(contents, { external = [] } = {}) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: ROOT, loader: 'ts' },
     bundle: true,
     format: 'esm',
+    external,
     write: false,
     tsconfigRaw: {},
     logLevel: 'silent',

@@ -54,7 +54,7 @@ const determinism = {
 };
 
 export default ts.config(
-  { ignores: ['**/dist/', '**/.cache/', '**/*.tsx'] },
+  { ignores: ['**/dist/', '**/.cache/', '**/*.tsx', 'tests/fixtures/'] },
   js.configs.recommended,
   ts.configs.strict,
   {

@@ -1,6 +1,7 @@
 import type { ReportSeries } from 'craton/devtools';
 import { statistics } from 'craton/timer';
 import { formatFigure as digits } from '@craton/timer/internal';
+import { checkAgreement, type Figure, type Result } from './agreement.ts';
 
 export type Suite = () => Promise<void>;
 
@@ -15,8 +16,10 @@ export interface Contender {
   readonly name: string;
   /** Does the work once. */
   run(): Timing | Promise<Timing>;
-  /** Numbers that sum up what the work has produced. A yardstick that does other work has none. */
+  /** Numbers that sum up what the work has produced. Only a yardstick may have none. */
   result?(): number[] | Promise<number[]>;
+  /** It does other work than the first contender, so only its time is compared. */
+  readonly isYardstick?: boolean;
   /** How many times the first contender's time this one should take, at least. */
   readonly target?: number;
   readonly rasterTarget?: number;
@@ -30,8 +33,8 @@ export interface Comparison {
   /** Each round gives each contender `runs` runs in turn, so that the machine's noise falls on all alike. */
   readonly rounds: number;
   readonly runs: number;
-  /** How far any number of two results may differ. */
-  readonly tolerance: number;
+  /** How far any number of two results may differ, or a figure that describes each number in turn. */
+  readonly tolerance: number | readonly Figure[];
 }
 
 export function timed(work: () => void): () => Timing {
@@ -68,25 +71,16 @@ function cell(time: number, ours: number, isOurs: boolean, target: number | unde
   );
 }
 
-async function checkResults({ title, contenders, tolerance }: Comparison): Promise<void> {
-  if (contenders.slice(1).every(({ result }) => !result)) return;
-  const expected = await contenders[0].result?.();
-  if (!expected?.length || expected.every((value) => value === expected[0] && expected.length > 1)) {
-    throw new Error(`${title}: ${contenders[0].name} has no result to compare.`);
-  }
-  for (const contender of contenders.slice(1)) {
-    const actual = (await contender.result?.()) ?? expected;
-    const at = expected.findIndex((value, index) => !(Math.abs(value - actual[index]) <= tolerance));
-    if (at >= 0)
-      throw new Error(
-        `${title}: result ${at} is ${actual[at]} in ${contender.name}, but ${expected[at]} in ${contenders[0].name}.`,
-      );
-  }
+function printFigures(figures: readonly Figure[], results: readonly Result[]): void {
+  figures.forEach(({ name }, index) => {
+    const cells = results.map(({ values }) => values[index].toFixed(3).padStart(9));
+    console.log(`    ${name.padEnd(42)}${cells.join('')}`);
+  });
 }
 
 /** Times the contenders in turn, checks that they agree, and prints each one's time as a multiple of the first's. */
 export async function compare(comparison: Comparison): Promise<number[]> {
-  const { title, contenders, warmUp, rounds, runs } = comparison;
+  const { title, contenders, warmUp, rounds, runs, tolerance } = comparison;
   const timings = contenders.map((): Timing[] => []);
   for (const contender of contenders) for (let run = 0; run < warmUp; run++) await contender.run();
   for (let round = 0; round < rounds; round++) {
@@ -94,7 +88,7 @@ export async function compare(comparison: Comparison): Promise<number[]> {
       for (let run = 0; run < runs; run++) timings[index].push(await contender.run());
     }
   }
-  await checkResults(comparison);
+  const results = await checkAgreement(comparison);
 
   const medians = (group: string, field: keyof Timing, goal: 'target' | 'rasterTarget'): number[] => {
     const samples = timings.map((list) => list.flatMap((timing) => timing[field] ?? []));
@@ -114,5 +108,6 @@ export async function compare(comparison: Comparison): Promise<number[]> {
       : `with rasterising ${cell(totals[index], totals[0], index === 0, rasterTarget)}`;
     console.log(`  ${name.padEnd(28)}${cell(times[index], times[0], index === 0, target)}${raster}`.trimEnd());
   });
+  if (typeof tolerance !== 'number') printFigures(tolerance, results);
   return times;
 }

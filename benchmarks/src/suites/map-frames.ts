@@ -12,7 +12,7 @@ async function bySize(): Promise<void> {
   const large = await sceneContender('4096×4096 cells', 'map-frames', 'cratonMap', { ...near, map: serveMap(4096, 1) });
   const small = await sceneContender('64×64 cells', 'map-frames', 'cratonMap', { ...near, map: serveMap(64, 1) });
   // The two maps differ, so their pictures are not compared.
-  const contenders = [small, { ...large, result: undefined }];
+  const contenders = [small, { ...large, isYardstick: true }];
   const times = await compare({
     title: 'A frame of a panning map, by its size',
     contenders,

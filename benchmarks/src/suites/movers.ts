@@ -171,7 +171,7 @@ function miniplex(all: readonly Mover[]): Contender {
 function memoryCopy(count: number, target?: number): Contender {
   // A copy reads each byte and writes it.
   const [from, to] = [1, 2].map((fill) => new Uint8Array((count * BYTES_MOVED) / 2).fill(fill));
-  return { name: 'a copy of as many bytes', target, run: timed(() => to.set(from)) };
+  return { name: 'a copy of as many bytes', isYardstick: true, target, run: timed(() => to.set(from)) };
 }
 
 const withResult = (engine: Engine, entities: readonly number[]): Contender => ({

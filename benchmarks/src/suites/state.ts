@@ -103,7 +103,7 @@ export async function snapshots(): Promise<void> {
       await cratonSnapshots('Craton', 0),
       bitecsSnapshots(),
       await cratonSnapshots('Craton, with 1024² tiles', 1024),
-      { name: 'A copy out and back', run: timed(() => bytes.set(bytes.slice())) },
+      { name: 'A copy out and back', isYardstick: true, run: timed(() => bytes.set(bytes.slice())) },
     ],
     ...{ warmUp: 50, rounds: 10, runs: 10, tolerance: 0 },
   });
@@ -138,7 +138,7 @@ export async function hashing(): Promise<void> {
     title: 'The hash of 100,000 entities',
     contenders: [
       { name: 'Craton', run: timed(() => void world.hash()) },
-      { name: 'A copy of as many bytes', run: timed(() => to.set(from)), target: 0.25 },
+      { name: 'A copy of as many bytes', isYardstick: true, run: timed(() => to.set(from)), target: 0.25 },
     ],
     ...{ warmUp: 100, rounds: 20, runs: 10, tolerance: 0 },
   });

@@ -13,12 +13,14 @@ import { mapLoading } from './suites/map-loading.ts';
 import { flocking, ownKernel } from './suites/kernels.ts';
 import { scaling } from './suites/scaling.ts';
 import { churn, millionMovers, movers } from './suites/movers.ts';
-import { bodies, tweens } from './suites/physics.ts';
+import { bodies, isometric, tweens } from './suites/physics.ts';
 import { pools } from './suites/pools.ts';
 import { profiler } from './suites/profiler.ts';
 import { hashing, rewinding, snapshots } from './suites/state.ts';
+import { rays } from './suites/rays.ts';
 import { resampling, soundGarbage } from './suites/resampling.ts';
 import { sprites } from './suites/sprites.ts';
+import { slopes, walkers, walkersWithObjects } from './suites/walkers.ts';
 import { wholeFrame } from './suites/whole-frame.ts';
 
 const SUITES: Record<string, Suite> = {
@@ -36,6 +38,11 @@ const SUITES: Record<string, Suite> = {
   'map-loading': mapLoading,
   'map-frames': mapFrames,
   bodies,
+  isometric,
+  walkers,
+  'walkers-with-objects': walkersWithObjects,
+  slopes,
+  rays,
   tweens,
   crowd,
   particles,

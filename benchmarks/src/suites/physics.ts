@@ -1,11 +1,11 @@
-import { closeScenes, openScene, sceneContender, servePng } from '../browser.ts';
+import { closeScenes, openScene, sceneContender } from '../browser.ts';
+import { CROWD_FIGURES } from '../collision/figures.ts';
 import { compare, verdict } from '../compare.ts';
 import { allocationsOf, reportAllocations } from './garbage.ts';
 
 export async function bodies(): Promise<void> {
-  servePng('wall.png', 16, 16, () => [90, 90, 90]);
   const ours = await sceneContender('Craton', 'bodies', 'cratonBodies', { count: 5000 });
-  const phaser = await sceneContender('Phaser 4 Arcade', 'bodies', 'phaserBodies', { count: 5000, useTree: true });
+  const phaser = await sceneContender('Phaser 4 Arcade', 'bodies', 'phaserBodies', { count: 5000 });
   const many = await sceneContender('Craton, 50,000 bodies', 'bodies', 'cratonBodies', { count: 50_000 });
   const [few, , tenfold] = await compare({
     title: 'A tick of 5,000 bodies that bounce off a tile layer and each other',
@@ -13,9 +13,25 @@ export async function bodies(): Promise<void> {
     warmUp: 60,
     rounds: 8,
     runs: 5,
-    tolerance: 0.1,
+    tolerance: CROWD_FIGURES,
   });
   console.log(`  Ten times the bodies  ${verdict('at most 13×', tenfold / few <= 13)}`);
+  await closeScenes();
+}
+
+export async function isometric(): Promise<void> {
+  const [plain, slanted] = await compare({
+    title: 'A tick of 5,000 bouncing bodies, by the projection of the map',
+    contenders: [
+      await sceneContender('Orthogonal', 'bodies', 'cratonBodies', { count: 5000 }),
+      await sceneContender('Isometric', 'bodies', 'cratonBodies', { count: 5000, projection: 'isometric' }),
+    ],
+    warmUp: 200,
+    rounds: 20,
+    runs: 10,
+    tolerance: CROWD_FIGURES,
+  });
+  console.log(`  ${verdict('at most 1.5×', slanted / plain <= 1.5)}`);
   await closeScenes();
 }
 

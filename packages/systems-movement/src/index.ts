@@ -1,5 +1,5 @@
 /**
- * Velocity, scripts, tweens, paths and collision.
+ * Velocity, scripts, tweens, paths, collision and a platformer controller.
  * @module craton/movement
  */
 export { setAcceleration, setLinearDamping, setMaxSpeed, setVelocity } from './free-motion/commands.ts';
@@ -42,5 +42,13 @@ export { placeOnGrid } from './grid/commands.ts';
 export { GridPosition } from './grid/components.ts';
 export { findPath, type PathOptions } from './path/find-path.ts';
 export { type WalkOptions, walkPath } from './path/walk-path.ts';
+export {
+  launchPlatformer,
+  type LaunchOptions,
+  type PlatformerIntent,
+  setPlatformerIntent,
+} from './platformer/commands.ts';
+export { Jumped, Landed, PlatformerController } from './platformer/components.ts';
+export { platformer } from './platformer/plugin.ts';
 export { cancelTweens, tween, type TweenOptions, tweenSequence } from './tween/commands.ts';
 export { Tween, TweenFinished } from './tween/components.ts';

@@ -89,6 +89,16 @@ test('a drip snuffs the hero, and its drops do not pile up', async () => {
   expect(world.count(Droplet)).toBeLessThan(4);
 });
 
+test('the press of jump that relights the hero is not also a jump', async () => {
+  const { world, hero, hold, place, at } = await playLevel('wood');
+  const start = at();
+  place({ x: 33.5 * 16, y: 300 });
+  hold(70, { run: 0.1 });
+  expect(world.has(hero, Snuffed)).toBe(true);
+  hold(12, { jump: 1 });
+  expect([world.has(hero, Snuffed), at()]).toEqual([false, start]);
+});
+
 test('three falls lose the game', async () => {
   const { world, hold, place, at } = await playLevel('wood');
   const start = at();

@@ -1,6 +1,14 @@
 // What each Tiled class becomes. An object's properties fill the fields of the same names.
 import { definePrefab, type Part, Position } from 'craton';
-import { Acceleration, Body, DEFAULT_GROUP, defineGroups, groupMask, Velocity } from 'craton/movement';
+import {
+  Acceleration,
+  Body,
+  DEFAULT_GROUP,
+  defineGroups,
+  groupMask,
+  PlatformerController,
+  Velocity,
+} from 'craton/movement';
 import { Animation, Sprite } from 'craton/render';
 import {
   Brittle,
@@ -31,9 +39,22 @@ const sensor = (width: number, height: number, above = 0): Part =>
 /** A ledge at the top of the thing's cell. */
 export const ledge = (width: number): Part => Body({ type: 'solid', oneWay: true, width, height: 6, offsetY: -13 });
 
+/** The feel of the hero's run and jump. A held jump clears three tiles. */
+export const HERO_FEEL = {
+  runSpeed: 112,
+  airAcceleration: 850,
+  jumpHeight: 53.56,
+  fallGravityScale: 11 / 9,
+  cutGravityScale: 8 / 3,
+  maxFallSpeed: 358,
+  jumpBufferTime: 0.12,
+  liftBoost: 0,
+};
+
 const Hero = definePrefab(
   'Hero',
   Player,
+  PlatformerController(HERO_FEEL),
   Velocity,
   Acceleration,
   Body({ width: 8, height: 13, offsetY: -6.5, group: groups.hero }),

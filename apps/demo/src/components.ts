@@ -11,13 +11,6 @@ export const Place = defineComponent('Place', {
 });
 
 export const Player = defineComponent('Player', {
-  /** Seconds left in which it may still jump after leaving the ground, and in which an early press still counts. */
-  coyote: f32(),
-  buffered: f32(),
-  /** Whether letting go of jump would cut this rise short. */
-  isJumping: bool(),
-  /** Its downward speed in the last tick, since landing zeroes the velocity. */
-  fallSpeed: f32(),
   checkpointX: f32(),
   checkpointY: f32(),
   glow: entity(),

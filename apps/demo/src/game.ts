@@ -2,15 +2,17 @@
 import { createGame, type Game, type GameOptions, timers } from 'craton';
 import { sound, speakers } from 'craton/audio';
 import { input } from 'craton/input';
-import { collision, movement } from 'craton/movement';
+import { collision, movement, platformer } from 'craton/movement';
 import { addSheet, graphics, loadSheet, renderer } from 'craton/render';
 import { tilemap } from 'craton/tilemap';
 import { actions } from './actions.ts';
 import { state } from './components.ts';
+import { migrations } from './migrations.ts';
 import { loadPlaces, openStage } from './places.ts';
 import { endPuff } from './puffs.ts';
 import { SOUND_FILES } from './sounds.ts';
 import { animateHero } from './systems/animate-hero.ts';
+import { bounceOnSprings } from './systems/bounce-on-springs.ts';
 import { changePlace } from './systems/change-place.ts';
 import { chooseOption } from './systems/choose-option.ts';
 import { collectPickups } from './systems/collect-pickups.ts';
@@ -19,6 +21,7 @@ import { layOutScreen } from './systems/lay-out-screen.ts';
 import { lightFires } from './systems/light-fires.ts';
 import { meetDangers } from './systems/meet-dangers.ts';
 import { relightHero } from './systems/relight-hero.ts';
+import { showJumps } from './systems/show-jumps.ts';
 import { showMessages } from './systems/show-messages.ts';
 import { showTime } from './systems/show-time.ts';
 import { spitDrops } from './systems/spit-drops.ts';
@@ -38,6 +41,7 @@ export default async function wick(canvas?: HTMLCanvasElement, options: GameOpti
     capacity: 1024,
     ...state,
     functions: [endPuff],
+    migrations,
     ...others,
     plugins: [
       input({ canvas, actions }),
@@ -45,6 +49,7 @@ export default async function wick(canvas?: HTMLCanvasElement, options: GameOpti
       tilemap(),
       movement(),
       collision(),
+      platformer(),
       graphics(),
       sound(),
       ...output,
@@ -52,9 +57,9 @@ export default async function wick(canvas?: HTMLCanvasElement, options: GameOpti
     ],
     systems: [
       ...[changePlace, layOutScreen, chooseOption],
-      ...[steerHero, meetDangers, collectPickups, lightFires, relightHero, animateHero],
+      ...[steerHero, bounceOnSprings, meetDangers, collectPickups, lightFires, relightHero, animateHero],
       ...[walkSnails, startGliders, spitDrops, crumbleStones],
-      ...[updateHud, showMessages, showTime],
+      ...[updateHud, showJumps, showMessages, showTime],
       ...systems,
     ],
   });

@@ -1,7 +1,7 @@
 // Going from one map to another. The title and both endings are maps too.
 import { defineCache, type Entity, Position, type Values, type World } from 'craton';
 import { playMusic, SoundSource } from 'craton/audio';
-import { Body } from 'craton/movement';
+import { Body, PlatformerController } from 'craton/movement';
 import { createView, fadeIn, fadeOut, playAnimation, setOpacity, spawnRectangle } from 'craton/render';
 import { gridBounds, type LoadedMap, loadMap, spawnMap } from 'craton/tilemap';
 import { classes } from './classes.ts';
@@ -77,7 +77,7 @@ function beginLevel(world: World): void {
 /** Behind a menu, the hero only poses. */
 function dressSet(world: World, screen: 'title' | 'won' | 'lost'): void {
   for (const hero of world.query(Player)) {
-    world.remove(hero, Player, Body);
+    world.remove(hero, Player, PlatformerController, Body);
     playAnimation(world, hero, { title: 'stand', won: 'cheer', lost: 'snuffed' }[screen]);
     if (screen !== 'lost') addGlow(world, hero, -16, 1);
   }

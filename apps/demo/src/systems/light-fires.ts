@@ -1,5 +1,5 @@
 import { defineSystem, Position } from 'craton';
-import { Acceleration, Velocity } from 'craton/movement';
+import { setPlatformerIntent, Velocity } from 'craton/movement';
 import { Checkpoint, Cheering, Goal, Player } from '../components.ts';
 import { lightBeacon, lightLantern } from '../fires.ts';
 import { playing, shake, touched } from '../hero.ts';
@@ -22,7 +22,9 @@ export const lightFires = defineSystem({
         saveJourney(world);
       }
       for (const beacon of touched(world, hero, Goal)) {
-        world.add(hero, Cheering({ next: world.get(beacon, Goal).next }), Velocity({ x: 0 }), Acceleration({ y: 900 }));
+        world.add(hero, Cheering({ next: world.get(beacon, Goal).next }), Velocity({ x: 0 }));
+        // Jump stays held, so that a leap at the beacon is not cut short.
+        setPlatformerIntent(world, hero, { jump: true, jumpPressed: false });
         lightBeacon(world, beacon);
         shake(world, 3);
         play(world, 'beacon');

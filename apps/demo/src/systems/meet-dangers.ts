@@ -1,7 +1,7 @@
 import { defineSystem, type Entity, Position, type World } from 'craton';
-import { stopAllMovement, Velocity } from 'craton/movement';
+import { launchPlatformer, PlatformerController, stopAllMovement, Velocity } from 'craton/movement';
 import { Danger, Player, Snuffed } from '../components.ts';
-import { launch, playing, shake, squash, touched } from '../hero.ts';
+import { playing, shake, squash, stretch, touched } from '../hero.ts';
 import { waterLevel } from '../places.ts';
 import { puff } from '../puffs.ts';
 import { play } from '../sounds.ts';
@@ -11,6 +11,7 @@ const STOMP_SPEED = 345;
 function snuff(world: World, hero: Entity): void {
   world.add(hero, Snuffed);
   world.despawn(world.get(hero, Player).glow as Entity);
+  world.set(hero, PlatformerController, { enabled: false });
   stopAllMovement(world, hero);
   squash(world, hero, 1.5);
   puff(world, 'smoke', hero, 14);
@@ -21,7 +22,8 @@ function snuff(world: World, hero: Entity): void {
 function stomp(world: World, hero: Entity, enemy: Entity): void {
   puff(world, 'pop', enemy, 6);
   world.despawn(enemy);
-  launch(world, hero, STOMP_SPEED, true);
+  launchPlatformer(world, hero, { speed: STOMP_SPEED, variable: true });
+  stretch(world, hero);
   shake(world, 2);
   play(world, 'stomp');
 }

@@ -1,5 +1,6 @@
 import { defineSystem, teleport } from 'craton';
 import { wasPressed } from 'craton/input';
+import { PlatformerController } from 'craton/movement';
 import { Player, Progress, Snuffed } from '../components.ts';
 import { addGlow } from '../fires.ts';
 import { leaveFor } from '../places.ts';
@@ -22,7 +23,8 @@ export const relightHero = defineSystem({
       if (--hearts[0] === 0) return leaveFor(world, 'lost');
       const { checkpointX: x, checkpointY: y } = world.get(hero, Player);
       world.remove(hero, Snuffed);
-      world.set(hero, Player, { glow: addGlow(world, hero, -16, 1), fallSpeed: 0, buffered: 0 });
+      world.set(hero, Player, { glow: addGlow(world, hero, -16, 1) });
+      world.set(hero, PlatformerController, { enabled: true, run: 0, jump: false });
       teleport(world, hero, { x, y });
       puff(world, 'glitter', hero, 10);
       play(world, 'lantern', { pitch: 0.75 });

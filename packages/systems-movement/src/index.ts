@@ -18,16 +18,19 @@ export { MoveScript, ScriptStarted, ScriptEnded } from './script/components.ts';
 export {
   ALL_GROUPS,
   Body,
+  BodyCrushed,
   ContactEnded,
   ContactStarted,
+  Crushed,
   DEFAULT_GROUP,
   defineGroups,
   groupMask,
   SolidTiles,
 } from './collision/components.ts';
 export { showCollision } from './collision/overlay.ts';
-export { collision } from './collision/plugin.ts';
-export { castRay, type CollisionFilter, contactsOf, queryArea, type RayHit } from './collision/queries.ts';
+export { collision, type CollisionOptions } from './collision/plugin.ts';
+export { contactsOf } from './collision/contacts.ts';
+export { castRay, type CollisionFilter, queryArea, type RayHit } from './collision/queries.ts';
 export {
   follow,
   type FollowOptions,

@@ -7,4 +7,5 @@ export { PACK_MANIFEST } from './load/load.ts';
 export { placeShapes, placeTileObject } from './object/commands.ts';
 export { objectAxes } from './object/object-space.ts';
 export { indexClasses } from './spawn/classes.ts';
+export { sheetSize } from './tileset/components.ts';
 export { Placement, turnsBySixths } from './tileset/placement.ts';

@@ -4,10 +4,12 @@ import {
   check,
   defineComponent,
   defineEvent,
+  defineQuery,
   defineResource,
   entity,
   f32,
   oneOf,
+  Position,
   string,
   u32,
 } from '@craton/ecs-core';
@@ -55,7 +57,7 @@ export const Body = defineComponent('Body', {
   oneWay: bool(),
   group: u32(DEFAULT_GROUP),
   mask: u32(ALL_GROUPS),
-  /** The share of its speed that it keeps in a bounce. */
+  /** The fraction of its speed that it keeps in a bounce, from 0 to 1. */
   bounce: f32(),
   mass: f32(1),
   /** The steepest slope, in radians, that is ground. Under gravity a body stands on it and walks along it. */
@@ -73,6 +75,11 @@ export const Body = defineComponent('Body', {
   lastY: f32(),
   placed: bool(),
 });
+
+export const bodies = defineQuery(Body, Position);
+
+/** Pixels of overlap that count as touching. The kernel has the same value. */
+export const SLOP = 1 / 64;
 
 export const SOLID = 1;
 export const [CIRCLE, OBJECT] = [1, 2];
@@ -96,6 +103,12 @@ export const ContactStarted = defineEvent('ContactStarted', {
 
 /** An entity that was despawned reads as undefined. */
 export const ContactEnded = defineEvent('ContactEnded', { a: entity(), b: entity() });
+
+/** A body has this while solids leave it no way out. It then stays where it is. */
+export const Crushed = defineComponent('craton:Crushed');
+
+/** Raised once, when a body becomes `Crushed`. `by` is a solid body or a tile layer. */
+export const BodyCrushed = defineEvent('craton:BodyCrushed', { entity: entity(), by: entity() });
 
 /** The refs of each pair that touches, in order of their ids. */
 export const Contacts = defineResource('Contacts', { pairs: buffer(Float64Array) });

@@ -1,9 +1,20 @@
-import { check, defineCache, type Entity, hypot, type Point, type Rect, type World } from '@craton/ecs-core';
+import {
+  check,
+  defineCache,
+  type DirectKernel,
+  type Entity,
+  hypot,
+  type Point,
+  type Rect,
+  type World,
+} from '@craton/ecs-core';
+import { fieldIndex } from '@craton/ecs-core/internal';
 import type { Cell } from '@craton/tilemap';
-import { bodies, BodyShapes } from './body-shapes.ts';
-import { ALL_GROUPS, CIRCLE, Contacts } from './components.ts';
-import { Obstacles } from './obstacles.ts';
-import { solidLayers } from './tile-solids.ts';
+import { BodyIndex } from './body-index.ts';
+import { ALL_GROUPS, bodies } from './components.ts';
+import kernels, { layouts } from './kernel/main.as';
+import { ScratchStruct, wordsOf } from './scratch.ts';
+import { createEntityList, Space } from './space.ts';
 
 export interface CollisionFilter {
   /** The groups to find; all by default. */
@@ -24,136 +35,112 @@ export interface RayHit {
   readonly distance: number;
 }
 
-const tools = defineCache((world) => {
-  const shapes = new BodyShapes(world);
-  return { shapes, obstacles: new Obstacles(world, shapes) };
-});
+const FILTER_OPTIONS = ['mask', 'ignore', 'triggers'];
+const NO_FILTER: CollisionFilter = Object.freeze({});
+const [POSITION, EXTENT, NORMAL, TIME] = ['position', 'extent', 'normal', 'time'].map((name) =>
+  fieldIndex(layouts.Query, name),
+);
 
-/** Queries read the columns, not last tick's grid, so they see every body where it is now. */
-function prepare(world: World, where: string, filter: CollisionFilter): { shapes: BodyShapes; obstacles: Obstacles } {
-  check.options(where, filter, ['mask', 'ignore', 'triggers']);
-  const { mask = ALL_GROUPS, ignore = 0 } = filter;
-  check.integer(where, 'mask', mask, -0x8000_0000, ALL_GROUPS);
-  const { shapes, obstacles } = world.cache(tools);
-  shapes.refresh();
-  obstacles.layers = solidLayers(world).filter(({ rule }) => (rule.group & mask) !== 0);
-  Object.assign(obstacles.probe, {
-    dx: 0,
-    dy: 0,
-    halfWidth: 0,
-    halfHeight: 0,
-    isCircle: false,
-    slop: 0,
-    self: ignore,
-    mask: mask | 0,
-  });
-  obstacles.probe.clearHit();
-  return { shapes, obstacles };
-}
+/** What `collision` was told. It is no state: every copy of a game is given the same. */
+export const querySettings = defineCache(() => ({ isIndexed: false }));
 
-/** The bodies that pass the filter, and whose boxes reach the box around the probe's move. */
-function candidates(world: World, shapes: BodyShapes, { probe }: Obstacles, triggers: boolean): Entity[] {
-  const { group, trigger } = shapes.body;
-  const { x, y } = shapes.position;
-  const found: Entity[] = [];
-  for (const e of world.query(bodies)) {
-    if ((group[e] & probe.mask) === 0 || e === probe.self || (trigger[e] && !triggers)) continue;
-    shapes.measure(e);
-    const isNearX =
-      Math.abs(x[e] + shapes.centerX - probe.x - probe.dx / 2) <=
-      shapes.halfWidth + probe.halfWidth + Math.abs(probe.dx) / 2;
-    if (
-      isNearX &&
-      Math.abs(y[e] + shapes.centerY - probe.y - probe.dy / 2) <=
-        shapes.halfHeight + probe.halfHeight + Math.abs(probe.dy) / 2
-    )
-      found.push(e);
+class Queries {
+  readonly struct: ScratchStruct;
+  readonly overlaps: ScratchStruct;
+  readonly castRay: DirectKernel;
+  readonly queryArea: DirectKernel;
+  readonly space: Space;
+  readonly #world: World;
+  readonly #settings: { isIndexed: boolean };
+  #index: BodyIndex | undefined;
+
+  constructor(world: World) {
+    this.#world = world;
+    this.#settings = world.cache(querySettings);
+    this.space = Space.of(world);
+    this.overlaps = createEntityList(world);
+    this.struct = new ScratchStruct(world, layouts.Query, {
+      space: this.space.struct.address,
+      overlaps: this.overlaps.address,
+    });
+    this.castRay = world.kernelFunction(kernels.castRay);
+    this.queryArea = world.kernelFunction(kernels.queryArea);
   }
-  return found;
+
+  refresh(): void {
+    const { isIndexed } = this.#settings;
+    this.space.refresh(isIndexed);
+    if (!isIndexed) return;
+    if (!this.#index) {
+      this.#index = new BodyIndex(this.#world, this.space);
+      this.struct.set('index', this.#index.struct.address);
+    }
+    this.#index.refresh();
+  }
 }
 
-function castAtCircle(shapes: BodyShapes, { probe }: Obstacles, e: Entity): void {
-  shapes.measure(e);
-  const [x, y] = [probe.x - shapes.position.x[e] - shapes.centerX, probe.y - shapes.position.y[e] - shapes.centerY];
-  const { dx, dy } = probe;
-  const [squared, towards, radius] = [dx * dx + dy * dy, -(x * dx + y * dy), shapes.halfWidth];
-  const time = (towards - Math.sqrt(towards * towards - squared * (x * x + y * y - radius * radius))) / squared;
-  if (!(time >= 0 && time <= 1 && time < probe.rank)) return;
-  Object.assign(probe, {
-    hit: e,
-    time,
-    rank: time,
-    normalX: (x + dx * time) / radius,
-    normalY: (y + dy * time) / radius,
-  });
+const perWorld = defineCache((world) => new Queries(world));
+
+function prepare(world: World, where: string, filter: CollisionFilter): Queries {
+  if (filter !== NO_FILTER) check.options(where, filter, FILTER_OPTIONS);
+  if (filter.mask !== undefined) check.integer(where, 'mask', filter.mask, -0x8000_0000, ALL_GROUPS);
+  const queries = world.cache(perWorld);
+  queries.refresh();
+  return queries;
 }
 
 /** The first solid tile or body on the way from one point to another. What the ray starts inside is not hit. */
-export function castRay(world: World, from: Point, to: Point, filter: CollisionFilter = {}): RayHit | undefined {
+export function castRay(world: World, from: Point, to: Point, filter: CollisionFilter = NO_FILTER): RayHit | undefined {
   check.point('castRay', 'from', from);
   check.point('castRay', 'to', to);
-  const { shapes, obstacles } = prepare(world, 'castRay', filter);
-  const { probe, layers } = obstacles;
-  Object.assign(probe, { x: from.x, y: from.y, dx: to.x - from.x, dy: to.y - from.y });
-  for (const layer of layers) obstacles.sweepLayer(layer);
-  for (const e of candidates(world, shapes, obstacles, filter.triggers ?? false)) {
-    if (shapes.body.shape[e] === CIRCLE) castAtCircle(shapes, obstacles, e);
-    else obstacles.sweepBody(e, false);
-  }
-  if (probe.hit === 0) return undefined;
-  const time = Math.max(0, probe.time);
-  return {
-    entity: probe.hit,
-    ...(layers.some(({ entity }) => entity === probe.hit) && { cell: { column: probe.hitColumn, row: probe.hitRow } }),
-    point: { x: from.x + probe.dx * time, y: from.y + probe.dy * time },
-    normal: { x: probe.normalX + 0, y: probe.normalY + 0 },
-    distance: hypot(probe.dx, probe.dy) * time,
-  };
+  const queries = prepare(world, 'castRay', filter);
+  const { struct } = queries;
+  const { doubles } = struct;
+  const dx = to.x - from.x;
+  const dy = to.y - from.y;
+  doubles[POSITION] = from.x;
+  doubles[POSITION + 1] = from.y;
+  doubles[EXTENT] = dx;
+  doubles[EXTENT + 1] = dy;
+  const entity = queries.castRay(struct.address, filter.mask ?? -1, filter.ignore ?? 0, filter.triggers ? 1 : 0);
+  if (entity === 0) return undefined;
+  // Adding 0 turns -0 into 0.
+  const time = doubles[TIME] + 0;
+  const point = { x: from.x + dx * time, y: from.y + dy * time };
+  const normal = { x: doubles[NORMAL] + 0, y: doubles[NORMAL + 1] + 0 };
+  const distance = hypot(dx, dy) * time;
+  if (struct.get('isLayerHit') === 0) return { entity, point, normal, distance };
+  return { entity, cell: { column: struct.get('column'), row: struct.get('row') }, point, normal, distance };
 }
 
 /** The bodies, and the tile layers with a solid, that overlap a rectangle, a circle or a point; by ascending id. */
 export function queryArea(
   world: World,
   area: Rect | (Point & { readonly radius?: number }),
-  filter: CollisionFilter = {},
+  filter: CollisionFilter = NO_FILTER,
 ): Entity[] {
   check.point('queryArea', 'area', area);
   const { width = 0, height = 0, radius } = area as Partial<Rect> & { radius?: number };
-  for (const [name, size] of Object.entries({ width, height, radius: radius ?? 0 }))
-    check.number('queryArea', `area.${name}`, size, 0);
-  const { shapes, obstacles } = prepare(world, 'queryArea', filter);
-  const { probe } = obstacles;
-  const [halfWidth, halfHeight] = [radius ?? width / 2, radius ?? height / 2];
-  Object.assign(probe, {
-    x: area.x + width / 2,
-    y: area.y + height / 2,
-    halfWidth,
-    halfHeight,
-    isCircle: radius !== undefined,
-  });
-
-  // A point on the joint of two tiles is in the wall, so for a point touching counts.
-  const overlaps = (depth: number): boolean => depth > 0 || (depth === 0 && halfWidth + halfHeight === 0);
-  const layers = obstacles.layers.filter((layer) => (obstacles.measureLayer(layer), overlaps(obstacles.depth)));
-  const found = candidates(world, shapes, obstacles, filter.triggers ?? true).filter((e) => {
-    obstacles.measureBody(e);
-    if (shapes.body.shape[e] !== CIRCLE) return overlaps(obstacles.depth);
-    const gapX = Math.max(0, Math.abs(probe.x - probe.solidX) - width / 2);
-    const gapY = Math.max(0, Math.abs(probe.y - probe.solidY) - height / 2);
-    return overlaps(shapes.halfWidth + (radius ?? 0) - hypot(gapX, gapY));
-  });
-  return [...layers.map(({ entity }) => entity), ...found].sort((a, b) => a - b);
-}
-
-/** What a body or a tile layer touched at the end of the last tick, by ascending id. */
-export function contactsOf(world: World, entity: Entity): Entity[] {
-  world.expect('contactsOf', entity);
-  const pairs = world.resourceBuffer(Contacts, 'pairs').view;
-  const ref = world.ref(entity);
-  const partners: Entity[] = [];
-  for (let at = pairs.indexOf(ref); at >= 0; at = pairs.indexOf(ref, at + 1)) {
-    const partner = world.referent(pairs, at ^ 1);
-    if (partner !== undefined) partners.push(partner);
-  }
-  return partners.sort((a, b) => a - b);
+  check.number('queryArea', 'area.width', width, 0);
+  check.number('queryArea', 'area.height', height, 0);
+  check.number('queryArea', 'area.radius', radius ?? 0, 0);
+  const queries = prepare(world, 'queryArea', filter);
+  const { doubles, address } = queries.struct;
+  const block = queries.overlaps.reserve('entities', 4 * (world.count(bodies) + queries.space.layers.list.length));
+  doubles[POSITION] = area.x + width / 2;
+  doubles[POSITION + 1] = area.y + height / 2;
+  doubles[EXTENT] = radius ?? width / 2;
+  doubles[EXTENT + 1] = radius ?? height / 2;
+  const isCircle = radius === undefined ? 0 : 1;
+  const count = queries.queryArea(
+    address,
+    isCircle,
+    filter.mask ?? -1,
+    filter.ignore ?? 0,
+    (filter.triggers ?? true) ? 1 : 0,
+  );
+  const found: Entity[] = [];
+  const entities = count > 0 ? wordsOf(block) : found;
+  for (let index = 0; index < count; index++) found.push(entities[index]);
+  return found;
 }

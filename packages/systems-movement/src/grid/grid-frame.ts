@@ -11,6 +11,10 @@ export class GridFrame {
   /** The layer's size on each axis that the mover wraps on, and else 0. */
   columns = 0;
   rows = 0;
+  /** After `place` has wrapped a mover: how far that moved it, in pixels, and whether its layer wraps there too. */
+  wrapShiftX = 0;
+  wrapShiftY = 0;
+  isSeamless = false;
   readonly #world: World;
   #projection: Projection | undefined;
   #layerRef = 0;
@@ -67,7 +71,20 @@ export class GridFrame {
     this.toWorld();
     world.columns(Position).x[mover] = lastX[mover] = this.x;
     world.columns(Position).y[mover] = lastY[mover] = this.y;
-    return turnsX !== 0 || turnsY !== 0;
+    if (turnsX === 0 && turnsY === 0) return false;
+    const { columnStep, rowStep, grid } = this.#projection as Projection;
+    this.wrapShiftX = -turnsX * this.columns * columnStep.x - turnsY * this.rows * rowStep.x;
+    this.wrapShiftY = -turnsX * this.columns * columnStep.y - turnsY * this.rows * rowStep.y;
+    this.isSeamless = (turnsX === 0 || grid.wrapX) && (turnsY === 0 || grid.wrapY);
+    return true;
+  }
+
+  /** Whether a mover's cell is outside its layer, on an axis on which both wrap. Call after `use`. */
+  isPastSeam(mover: Entity): boolean {
+    const { column, row } = this.#world.columns(GridPosition);
+    const { grid } = this.#projection as Projection;
+    const isPastX = grid.wrapX && this.columns > 0 && (column[mover] < 0 || column[mover] >= this.columns);
+    return isPastX || (grid.wrapY && this.rows > 0 && (row[mover] < 0 || row[mover] >= this.rows));
   }
 
   /** Sets a mover's cell from its `Position`. */

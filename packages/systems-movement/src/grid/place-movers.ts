@@ -1,15 +1,30 @@
 import { defineQuery, defineSystem, type Entity, Position, Teleported, type World } from '@craton/ecs-core';
 import { Body } from '../collision/components.ts';
+import { MoveScript } from '../script/components.ts';
+import { wrapScript } from '../script/run-scripts.ts';
 import { GridPosition } from './components.ts';
 import { GridFrame } from './grid-frame.ts';
 
 const gridMovers = defineQuery(GridPosition, Position);
 
-/** Sets a grid mover's `Position`. A wrap is a jump: it is neither drawn nor collided on the way. */
+/** Sets a grid mover's `Position`. A wrap is not drawn on the way. */
 export function placeMover(world: World, frame: GridFrame, mover: Entity): void {
   if (!frame.place(mover)) return;
   world.skipInterpolation(mover);
-  if (world.has(mover, Body)) world.columns(Body).placed[mover] = 0;
+  if (!world.has(mover, Body)) return;
+  const { placed, lastX, lastY } = world.columns(Body);
+  // Where the layer wraps too, the move is swept across the seam. Elsewhere it is a jump.
+  if (!frame.isSeamless) placed[mover] = 0;
+  lastX[mover] += frame.wrapShiftX;
+  lastY[mover] += frame.wrapShiftY;
+}
+
+/** Sets the cell of a grid mover that collision has moved. One that was stopped before a seam goes back over it. */
+export function locateMover(world: World, frame: GridFrame, mover: Entity): void {
+  frame.locate(mover);
+  if (!frame.use(mover) || !frame.isPastSeam(mover)) return;
+  if (world.has(mover, MoveScript)) wrapScript(world, frame, mover);
+  if (frame.place(mover)) world.skipInterpolation(mover);
 }
 
 /** Lets `teleport` move a grid mover too. */

@@ -1,6 +1,7 @@
 import { check, CratonError, type Entity, type World } from '@craton/ecs-core';
 import {
   type Cell,
+  type CellRange,
   cellRange,
   mapOf,
   type Projection,
@@ -54,6 +55,32 @@ function stepsBetween(projection: Projection, from: Cell, column: number, row: n
   return diagonals ? Math.max(a, b) + (Math.SQRT2 - 1) * Math.min(a, b) : a + b;
 }
 
+const isWithin = (range: CellRange, column: number, row: number): boolean =>
+  column >= range.minColumn && column <= range.maxColumn && row >= range.minRow && row <= range.maxRow;
+
+/** Beyond its tiles an infinite layer is all alike, so a margin of two cells holds a way round. */
+function rangeAround(from: Cell, to: Cell, tiles?: CellRange): CellRange {
+  return {
+    minColumn: Math.min(from.column, to.column, tiles?.minColumn ?? Infinity) - 2,
+    minRow: Math.min(from.row, to.row, tiles?.minRow ?? Infinity) - 2,
+    maxColumn: Math.max(from.column, to.column, tiles?.maxColumn ?? -Infinity) + 2,
+    maxRow: Math.max(from.row, to.row, tiles?.maxRow ?? -Infinity) + 2,
+  };
+}
+
+/** Says which cells a search may use. An infinite layer is measured only if the search strays from its two ends. */
+function rangeTest(world: World, layer: Entity, from: Cell, to: Cell): (column: number, row: number) => boolean {
+  const { infinite } = projectionOf(world, layer).grid;
+  let range = infinite ? rangeAround(from, to) : cellRange(world, layer);
+  let isWhole = !infinite;
+  return (column, row) => {
+    if (isWhole || isWithin(range, column, row)) return isWithin(range, column, row);
+    range = rangeAround(from, to, cellRange(world, layer));
+    isWhole = true;
+    return isWithin(range, column, row);
+  };
+}
+
 function defaultCost(world: World, layer: Entity): NonNullable<PathOptions['cost']> {
   const rule = layerRule(world, layer);
   return (tile) =>
@@ -88,21 +115,15 @@ export function findPath(
   const [cells, tiles] = [tileCells(world, layer), tileIndex(world, mapOf(world, layer))];
   const { grid } = projection;
   const [columns, rows] = [grid.wrapX ? grid.columns : 0, grid.wrapY ? grid.rows : 0];
-  const range = cellRange(world, layer);
-  if (grid.infinite) {
-    // Beyond its tiles an infinite layer is all alike, so a margin of two cells holds a way round.
-    range.minColumn = Math.min(range.minColumn, from.column, to.column) - 2;
-    range.maxColumn = Math.max(range.maxColumn, from.column, to.column) + 2;
-    range.minRow = Math.min(range.minRow, from.row, to.row) - 2;
-    range.maxRow = Math.max(range.maxRow, from.row, to.row) + 2;
-  }
+  const isInRange = rangeTest(world, layer, from, to);
+  // Distances from the start are far below this, so each cell has a key of its own.
+  const keyStride = 1 << 26;
 
   const nodes = new Map<number, Node>();
   const nodeAt = (anyColumn: number, anyRow: number): Node | undefined => {
     const [column, row] = [wrapIndex(anyColumn, columns), wrapIndex(anyRow, rows)];
-    if (column < range.minColumn || column > range.maxColumn || row < range.minRow || row > range.maxRow)
-      return undefined;
-    const key = (row - range.minRow) * (range.maxColumn - range.minColumn + 1) + column - range.minColumn;
+    if (!isInRange(column, row)) return undefined;
+    const key = (row - from.row) * keyStride + column - from.column;
     let node = nodes.get(key);
     if (!node) {
       node = {

@@ -1,5 +1,6 @@
-import { check, type Entity, type Point, type World } from '@craton/ecs-core';
-import { type Cell, cellCenter } from '@craton/tilemap';
+import { check, type Entity, type Point, Position, type World } from '@craton/ecs-core';
+import { type Cell, cellCenter, Grid, projectionOf } from '@craton/tilemap';
+import { cellsTo, periodOf } from '../collision/lattice.ts';
 import { GridPosition } from '../grid/components.ts';
 import { GridFrame } from '../grid/grid-frame.ts';
 import { MoveScript, PATH } from '../script/components.ts';
@@ -10,6 +11,31 @@ export interface WalkOptions {
   readonly speed: number;
   /** The layer of a path of cells, for a walker that is not a grid mover. It walks from centre to centre. */
   readonly layer?: Entity;
+}
+
+/** Moves each corner that is a cell of a wrapping layer to the copy that is nearest to the corner before it. */
+function crossSeams(
+  world: World,
+  walker: Entity,
+  layer: Entity,
+  path: readonly (Point | Cell)[],
+  corners: Point[],
+): void {
+  if (!world.has(layer, Grid)) return;
+  const projection = projectionOf(world, layer);
+  const { columnStep, rowStep } = projection;
+  const period = periodOf(projection);
+  let before = world.has(walker, Position) ? world.get(walker, Position) : corners[0];
+  corners.forEach(({ x, y }, index) => {
+    const back =
+      (path[index] as Cell).column === undefined
+        ? { x: 0, y: 0 }
+        : cellsTo(projection, { x: before.x - x, y: before.y - y });
+    const columns = period.x && Math.round(back.x / period.x) * period.x;
+    const rows = period.y && Math.round(back.y / period.y) * period.y;
+    before = { x: x + columns * columnStep.x + rows * rowStep.x, y: y + columns * columnStep.y + rows * rowStep.y };
+    corners[index] = before;
+  });
 }
 
 /** Walks through each point or cell in turn, at an even speed. It is one script, with one started and one stopped event. */
@@ -26,6 +52,7 @@ export function walkPath(world: World, entity: Entity, path: readonly (Point | C
     return cellCenter(world, options.layer as Entity, corner as Cell);
   });
   for (const corner of corners) check.point('walkPath', 'each corner', corner);
+  if (!isOnGrid && options.layer !== undefined) crossSeams(world, entity, options.layer, path, corners);
 
   const frame = GridFrame.of(world);
   const { columns, rows } = isOnGrid && frame.use(entity) ? frame : { columns: 0, rows: 0 };

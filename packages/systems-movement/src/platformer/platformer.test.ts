@@ -200,8 +200,7 @@ describe.each(RATES)('at %i ticks a second', (logicRate) => {
   });
 });
 
-// Collision takes the tip of a slope for a wall when a move into it is only a little more sideways than down.
-test.failing('it walks up a slope from a standstill at its very foot', async () => {
+test('it walks up a slope from a standstill at its very foot', async () => {
   const { hold } = await characterIn(['   /#', '#####'], { x: 42, y: 16 });
   expect(hold({ run: 1 }, 0.3).at(-1).y).toBe(0);
 });

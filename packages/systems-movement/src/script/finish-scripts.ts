@@ -1,6 +1,5 @@
 import { defineQuery, defineSystem } from '@craton/ecs-core';
-import { Body } from '../collision/components.ts';
-import { SLOP } from '../collision/probe.ts';
+import { Body, SLOP } from '../collision/components.ts';
 import { runFollows } from '../follow/run-follows.ts';
 import { LANDED, MoveScript } from './components.ts';
 import { endScript, xOf, yOf } from './lifecycle.ts';

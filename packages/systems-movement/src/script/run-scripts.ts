@@ -50,7 +50,7 @@ function advanceSteady(world: World, e: Entity, x: Float32Array, y: Float32Array
 }
 
 /** Moves a script's ends as its mover is about to be wrapped, so that it goes on from there. */
-function wrapScript(world: World, frame: GridFrame, e: Entity): void {
+export function wrapScript(world: World, frame: GridFrame, e: Entity): void {
   if (!frame.use(e)) return;
   const { column, row } = world.columns(GridPosition);
   const { fromX, fromY, toX, toY } = world.columns(MoveScript);

@@ -35,6 +35,11 @@ export class ChunkIndex {
     return this.#coordinates.view.length / 2;
   }
 
+  /** Changes whenever the list of chunks may have. */
+  get version(): number {
+    return this.#coordinates.version;
+  }
+
   chunkX(slot: number): number {
     return this.#coordinates.view[2 * slot];
   }

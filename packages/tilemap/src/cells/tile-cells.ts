@@ -58,6 +58,7 @@ export class TileCells {
   readonly chunks: ChunkIndex;
   /** @internal */
   readonly gids: EntityBuffer<Uint32Array>;
+  #used: { readonly version: number; readonly range: CellRange } | undefined;
 
   /** @internal */
   constructor(coordinates: EntityBuffer<Int32Array>, gids: EntityBuffer<Uint32Array>) {
@@ -72,26 +73,46 @@ export class TileCells {
 
   /** Visits each cell that has a tile, a chunk at a time. */
   forEach(visit: (column: number, row: number, gid: number) => void): void {
-    for (let slot = 0; slot < this.chunks.count; slot++) {
-      const left = this.chunks.chunkX(slot) << CHUNK_SHIFT;
-      const top = this.chunks.chunkY(slot) << CHUNK_SHIFT;
-      for (let cell = 0; cell < CHUNK_CELLS; cell++) {
-        const gid = this.gids.view[slot * CHUNK_CELLS + cell];
-        if (gid !== 0) visit(left + (cell & (CHUNK_SIZE - 1)), top + (cell >> CHUNK_SHIFT), gid);
-      }
-    }
+    for (let slot = 0; slot < this.chunks.count; slot++) this.#visitChunk(slot, visit);
   }
 
   /** The smallest range around the tiles. */
   usedRange(): CellRange {
+    if (this.#used?.version !== this.gids.version) this.#used = { version: this.gids.version, range: this.#measure() };
+    return { ...this.#used.range };
+  }
+
+  /** Looks only into the chunks that could widen the range, the outermost first. */
+  #measure(): CellRange {
+    const { chunks } = this;
+    const { minX, minY, maxX, maxY } = chunks.extent;
     const range = { minColumn: Infinity, minRow: Infinity, maxColumn: -Infinity, maxRow: -Infinity };
-    this.forEach((column, row) => {
+    const widen = (column: number, row: number): void => {
       range.minColumn = Math.min(range.minColumn, column);
       range.maxColumn = Math.max(range.maxColumn, column);
       range.minRow = Math.min(range.minRow, row);
       range.maxRow = Math.max(range.maxRow, row);
-    });
+    };
+    for (const wantsOuter of [true, false]) {
+      for (let slot = 0; slot < chunks.count; slot++) {
+        const x = chunks.chunkX(slot);
+        const y = chunks.chunkY(slot);
+        const isOuter = x === minX || x === maxX || y === minY || y === maxY;
+        const isWithinColumns = x << CHUNK_SHIFT >= range.minColumn && (x + 1) << CHUNK_SHIFT <= range.maxColumn + 1;
+        const isWithinRows = y << CHUNK_SHIFT >= range.minRow && (y + 1) << CHUNK_SHIFT <= range.maxRow + 1;
+        if (isOuter === wantsOuter && !(isWithinColumns && isWithinRows)) this.#visitChunk(slot, widen);
+      }
+    }
     return range.minColumn === Infinity ? { minColumn: 0, minRow: 0, maxColumn: -1, maxRow: -1 } : range;
+  }
+
+  #visitChunk(slot: number, visit: (column: number, row: number, gid: number) => void): void {
+    const left = this.chunks.chunkX(slot) << CHUNK_SHIFT;
+    const top = this.chunks.chunkY(slot) << CHUNK_SHIFT;
+    for (let cell = 0; cell < CHUNK_CELLS; cell++) {
+      const gid = this.gids.view[slot * CHUNK_CELLS + cell];
+      if (gid !== 0) visit(left + (cell & (CHUNK_SIZE - 1)), top + (cell >> CHUNK_SHIFT), gid);
+    }
   }
 
   /** @internal */

@@ -1,0 +1,141 @@
+// The full sweep of each dynamic body that fast-path.as could not settle.
+import {
+  clearBit,
+  clearContactFlags,
+  hasBit,
+  lastPositionOf,
+  moveOf,
+  referentOf,
+  setBit,
+  SLOP,
+  storePair,
+  velocityOf,
+} from './bodies';
+import { fitBox } from './broad-phase';
+import { carryOf, followSolids, isRiding } from './carry';
+import { cast, contactPoint, measure } from './cast';
+import { hasRoomForBody } from './contacts';
+import { noteSensing } from './fast-path';
+import { FROM_ABOVE, NO_ONE_WAY } from './probe';
+import { beginMove, slide, snapDistance, snapToGround, storeCenter } from './slide';
+import { DONE, markCrushed, packPair, recordOf, Step, unpackPair } from './step';
+import { both, isFinite, lesser, minus, plus, vec, xOf, yOf } from './vector';
+
+/** Returns how much lower a body's bottom is than in the last tick, and notes where it is now. */
+function takeGrowth(step: Step, e: u32): f64 {
+  const bottom = <f32>(yOf(step.center) + yOf(step.space.probe.half));
+  const growth = <f64>bottom - <f64>step.bottoms[e];
+  if (growth === 0) return 0;
+  step.bottoms[e] = bottom;
+  step.firstNewBottom = min(step.firstNewBottom, e);
+  step.endNewBottom = max(step.endNewBottom, e + 1);
+  return hasBit(step.justPlaced, e) ? 0 : growth;
+}
+
+/**
+ * A body that has grown downwards starts where its feet were, so a one-way floor still holds it. So does one whose
+ * position was raised to make up for it, which would else hop. Returns how far that lifts it. @noinline
+ */
+function keepFeetAboveFloor(step: Step, growth: f64, move: v128): f64 {
+  const probe = step.space.probe;
+  const start = probe.position;
+  probe.position = minus(start, vec(0, growth));
+  probe.move = vec(0, growth);
+  cast(step.space);
+  const isMadeUp = yOf(move) < 0 && yOf(velocityOf(step.bodies, step.entity)) >= 0;
+  const isHeld = probe.hit !== 0 && yOf(probe.normal) <= FROM_ABOVE && (probe.hitPiece.piece.oneWay !== 0 || isMadeUp);
+  probe.position = isHeld ? contactPoint(probe) : start;
+  return yOf(start) - yOf(probe.position);
+}
+
+/** A body with no way out stays where it is, on what it stood on, and loses its speed. @noinline */
+function crush(step: Step, ground: u32, groundRef: f64): void {
+  const bodies = step.bodies;
+  const e = step.entity;
+  const isInside = measure(step.space, NO_ONE_WAY) > SLOP;
+  markCrushed(step, e, isInside && !step.isPinned ? step.space.probe.deepest : step.crusher);
+  if (hasBit(bodies.hasVelocity, e)) storePair(bodies.velocityX, bodies.velocityY, e, both(0));
+  if (ground === 0 || bodies.onGround[e]) return;
+  bodies.onGround[e] = 1;
+  bodies.ground[e] = groundRef;
+}
+
+/** Makes the body's own move. Returns whether anything was in the way. */
+function makeOwnMove(step: Step, move: v128, wasOnGround: bool): bool {
+  const space = step.space;
+  const probe = space.probe;
+  const keepsToGround = wasOnGround && step.isWalker && yOf(move) >= 0 && xOf(move) !== 0;
+  const snap = keepsToGround ? snapDistance(step, xOf(move)) : 0;
+  space.padding = lesser(vec(SLOP, snap + SLOP), both(8));
+  probe.move = move;
+  const wasBlocked = slide(step, true);
+  if (!keepsToGround || step.crusher !== 0) return wasBlocked;
+  // Even a move that touched ground may have gone on past its edge, or on upwards past the top of its slope.
+  const rise = -yOf(probe.move);
+  for (let tries = 0; tries < (rise > 0 ? 2 : 1); tries++)
+    if (snapToGround(step, tries === 0 ? snap : snap + rise)) return true;
+  return wasBlocked;
+}
+
+/** Sweeps a body from where its last move ended to where it has been put since. */
+function sweepBody(step: Step, e: u32): void {
+  const bodies = step.bodies;
+  const space = step.space;
+  const wasOnGround = bodies.onGround[e] !== 0;
+  const groundRef = bodies.ground[e];
+  const ground = wasOnGround ? referentOf(bodies, groundRef, space.capacity) : 0;
+  const record = recordOf(step, e);
+  let move = moveOf(bodies, e);
+  record.carried = 0;
+  record.carries = 0;
+  record.lastNormal = 0;
+  record.otherNormal = 0;
+  setBit(step.hasRecord, e);
+  clearContactFlags(bodies, e);
+  if (!isFinite(move)) return;
+
+  beginMove(step, e);
+  space.probe.position = plus(lastPositionOf(bodies, e), step.center);
+  const growth = takeGrowth(step, e);
+  const lift = growth > SLOP ? keepFeetAboveFloor(step, growth, move) : 0;
+  if (lift > 0 && yOf(move) < 0 && yOf(velocityOf(bodies, e)) >= 0) move = plus(move, vec(0, lift));
+  const startY = yOf(space.probe.position);
+  const mayBeCarried = space.hasMovingBodies || space.hasMovingLayers || isRiding(step, e, ground);
+  const wasMoved = mayBeCarried && followSolids(step, ground);
+  const carriedDown = yOf(space.probe.position) - startY;
+  const wasBlocked = step.crusher === 0 && makeOwnMove(step, move, wasOnGround);
+  if (step.crusher !== 0) crush(step, ground, groundRef);
+  if (wasMoved || wasBlocked || lift > 0 || step.crusher !== 0) storeCenter(step, e, space.probe.position);
+  record.carries = packPair(carryOf(step, e, carriedDown));
+}
+
+/** The dynamic body that this one stands on, if that has yet to be swept; or 0. */
+function waitingSupportOf(step: Step, e: u32): u32 {
+  const bodies = step.bodies;
+  const ground = bodies.onGround[e] ? referentOf(bodies, bodies.ground[e], step.space.capacity) : 0;
+  return hasBit(step.waiting, ground) ? ground : 0;
+}
+
+/** Sweeps the listed bodies from one on, each after the one that it stands on. Returns `DONE`, or where to go on. */
+export function sweepBodies(step: Step, first: u32): i32 {
+  for (let index = first; index < step.sweptCount; index++) {
+    const e = step.swept[2 * index];
+    let height: u32 = 0;
+    for (let rider = hasBit(step.waiting, e) ? e : 0; rider !== 0; rider = waitingSupportOf(step, rider)) {
+      clearBit(step.waiting, rider);
+      step.riders[height++] = rider;
+    }
+    for (; height > 0; height--) {
+      if (hasRoomForBody(step.contacts, step.space)) {
+        sweepBody(step, step.riders[height - 1]);
+        continue;
+      }
+      while (height > 0) setBit(step.waiting, step.riders[--height]);
+      return index;
+    }
+    const member = step.swept[2 * index + 1];
+    fitBox(step.broadPhase, step.bodies, member, e, unpackPair(recordOf(step, e).carried));
+    noteSensing(step, member, e);
+  }
+  return DONE;
+}

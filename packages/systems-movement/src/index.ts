@@ -43,6 +43,11 @@ export {
 export { Follow } from './follow/components.ts';
 export { placeOnGrid } from './grid/commands.ts';
 export { GridPosition } from './grid/components.ts';
+export { isNavigating, navigate, type NavigateOptions, stopNavigating } from './navigation/commands.ts';
+export { NavigationArrived, NavigationBlocked } from './navigation/components.ts';
+export { Navigator } from './navigation/navigator.ts';
+export { showNavigation } from './navigation/overlay.ts';
+export { navigation, type NavigationOptions } from './navigation/plugin.ts';
 export { findPath, type PathOptions } from './path/find-path.ts';
 export { type WalkOptions, walkPath } from './path/walk-path.ts';
 export {

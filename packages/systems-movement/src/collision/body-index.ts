@@ -3,7 +3,8 @@ import { bodies, Body } from './components.ts';
 import kernels, { layouts } from './kernel/main.as';
 import type { Space } from './space.ts';
 
-const GEOMETRY = [
+/** The fields of `Body` that say where its box is. */
+export const GEOMETRY = [
   'shape',
   'width',
   'height',

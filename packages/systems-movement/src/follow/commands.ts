@@ -2,9 +2,10 @@ import { check, type Easing, easingName, type Entity, type Point, Position, type
 import type { Cell } from '@craton/tilemap';
 import { Acceleration, Velocity } from '../free-motion/components.ts';
 import { GridPosition } from '../grid/components.ts';
+import { Navigator } from '../navigation/navigator.ts';
 import { DEFAULT_SNAP } from '../script/commands.ts';
 import { MoveScript } from '../script/components.ts';
-import { endScript, halt } from '../script/lifecycle.ts';
+import { endNavigation, endScript, halt } from '../script/lifecycle.ts';
 import { Follow } from './components.ts';
 
 /** Give one of `speed`, `duration` and `hard`. Speed and snap are in the follower's units: pixels, or tiles. */
@@ -22,7 +23,7 @@ export interface FollowOptions {
   readonly gridOffset?: Cell;
 }
 
-export type MovementMode = 'following' | 'scripted' | 'free' | 'still';
+export type MovementMode = 'following' | 'scripted' | 'navigating' | 'free' | 'still';
 
 const GRID_SNAP = 0.25;
 
@@ -46,6 +47,7 @@ export function follow(world: World, entity: Entity, target: Entity, options: Fo
   check.number('follow', 'gridOffset.row', gridOffset.row);
   const easing = easingName(world, 'follow', options.easing ?? 'linear');
   const pace = hard ? 'hard' : speed === undefined ? 'timed' : 'steady';
+  endNavigation(world, entity);
   world.add(
     entity,
     Position,
@@ -66,10 +68,11 @@ export function isFollowing(world: World, entity: Entity): boolean {
   return world.has(entity, Follow) && world.deref(world.columns(Follow).target[entity]) !== undefined;
 }
 
-/** Ends a follow and a script, and zeroes velocity and acceleration. */
+/** Ends a follow, a script and a navigation, and zeroes velocity and acceleration. */
 export function stopAllMovement(world: World, entity: Entity): void {
   world.expect('stopAllMovement', entity);
   unfollow(world, entity);
+  endNavigation(world, entity);
   halt(world, entity);
 }
 
@@ -78,6 +81,7 @@ export function movementMode(world: World, entity: Entity): MovementMode {
   world.expect('movementMode', entity);
   if (isFollowing(world, entity)) return 'following';
   if (world.has(entity, MoveScript)) return 'scripted';
+  if (world.has(entity, Navigator)) return 'navigating';
   const isSet = (component: typeof Velocity): boolean =>
     world.has(entity, component) && Object.values(world.get(entity, component)).some(Boolean);
   return isSet(Velocity) || (world.has(entity, Velocity) && isSet(Acceleration)) ? 'free' : 'still';

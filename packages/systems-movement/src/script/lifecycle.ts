@@ -2,6 +2,7 @@ import { defineCache, type Entity, type EventType, Position, type World } from '
 import { Acceleration, Velocity } from '../free-motion/components.ts';
 import { GridPosition } from '../grid/components.ts';
 import { GridFrame } from '../grid/grid-frame.ts';
+import { Navigator } from '../navigation/navigator.ts';
 import { MoveScript, ScriptStarted, ScriptEnded } from './components.ts';
 
 const eventNumbers = defineCache(() => new Float64Array(2));
@@ -29,6 +30,13 @@ export function halt(world: World, entity: Entity): void {
     world.columns(Acceleration).x[entity] = world.columns(Acceleration).y[entity] = 0;
 }
 
+/** Ends a navigation, and with it the velocity that it set. */
+export function endNavigation(world: World, entity: Entity): void {
+  if (!world.has(entity, Navigator)) return;
+  if (world.has(entity, Velocity)) world.set(entity, Velocity, { x: 0, y: 0 });
+  world.remove(entity, Navigator);
+}
+
 export function endScript(world: World, entity: Entity, arrived: boolean): void {
   if (!world.has(entity, MoveScript)) return;
   announce(world, ScriptEnded, entity, arrived);
@@ -48,6 +56,7 @@ export function resumeScript(world: World, entity: Entity): void {
 /** Replaces any script by one that stays where the entity is, for the caller to fill in. */
 export function beginScript(world: World, entity: Entity, pace: number): void {
   endScript(world, entity, false);
+  endNavigation(world, entity);
   if (!world.has(entity, Position)) world.add(entity, Position);
   if (world.has(entity, GridPosition)) GridFrame.of(world).catchUp(entity);
   world.add(entity, MoveScript);

@@ -113,7 +113,7 @@ function sweepBody(step: Step, e: u32): void {
 function waitingSupportOf(step: Step, e: u32): u32 {
   const bodies = step.bodies;
   const ground = bodies.onGround[e] ? referentOf(bodies, bodies.ground[e], step.space.capacity) : 0;
-  return hasBit(step.waiting, ground) ? ground : 0;
+  return hasBit(step.waiting, ground) && isRiding(step, e, ground) ? ground : 0;
 }
 
 /** Sweeps the listed bodies from one on, each after the one that it stands on. Returns `DONE`, or where to go on. */

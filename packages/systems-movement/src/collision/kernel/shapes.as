@@ -75,3 +75,17 @@ export function cornersOf(candidate: Candidate): usize {
   cornerAt(corners, 3).point = v128.shuffle<u64>(candidate.least, candidate.most, 0, 3);
   return corners;
 }
+
+function absorb(hash: u64, vector: v128): u64 {
+  const first = rotl<u64>((hash ^ i64x2.extract_lane(vector, 0)) * 0x9e3779b97f4a7c15, 29);
+  return rotl<u64>((first ^ i64x2.extract_lane(vector, 1)) * 0x9e3779b97f4a7c15, 29);
+}
+
+/** A hash of where a piece is and of its shape, and of nothing that differs between two copies of a world. @noinline */
+export function digestOf(candidate: Candidate): u32 {
+  const piece = candidate.piece;
+  let hash = absorb(absorb(absorb(piece.oneWay + 1, candidate.origin), candidate.least), candidate.most);
+  for (let index: u32 = 0; index < piece.slantedCount; index++)
+    hash = absorb(hash, cornerAt(piece.slanted, index).point);
+  return <u32>(hash ^ (hash >> 32));
+}

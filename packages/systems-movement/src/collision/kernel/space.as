@@ -16,7 +16,7 @@ import {
 } from './bodies';
 import { addObstacle, buildGrid, EntityList, ObstacleGrid, searchGrid } from './obstacle-grid';
 import { castRayAtPiece, measurePiece, Probe, sweepPiece } from './probe';
-import { candidateAt, Piece, pieceAt, Shape } from './shapes';
+import { candidateAt, digestOf, Piece, pieceAt, Shape } from './shapes';
 import {
   anchorOf,
   cellsAcross,
@@ -56,6 +56,7 @@ import {
 export const SWEEP: u32 = 0;
 export const MEASURE: u32 = 1;
 export const CAST_RAY: u32 = 2;
+export const DIGEST: u32 = 3;
 
 /** space.ts makes room for this many. A longer list is tested in parts. */
 const MOST_CANDIDATES: u32 = 128;
@@ -96,6 +97,8 @@ export class Space {
   candidates: usize;
   candidateCount: u32;
   operation: u32;
+  /** The sum of the hashes of the pieces that were tested with `DIGEST`. */
+  digest: u32;
   plainBox: Piece;
   oneWayBox: Piece;
   /** Unless both are 0, the one layer or body to test. */
@@ -178,7 +181,9 @@ export function testCandidates(space: Space, operation: u32): void {
   if (operation === SWEEP) for (let index: u32 = 0; index < count; index++) sweepPiece(probe, candidateAt(list, index));
   else if (operation === MEASURE)
     for (let index: u32 = 0; index < count; index++) measurePiece(probe, candidateAt(list, index));
-  else for (let index: u32 = 0; index < count; index++) castRayAtPiece(probe, candidateAt(list, index));
+  else if (operation === CAST_RAY)
+    for (let index: u32 = 0; index < count; index++) castRayAtPiece(probe, candidateAt(list, index));
+  else for (let index: u32 = 0; index < count; index++) space.digest += digestOf(candidateAt(list, index));
 }
 
 function addCandidate(space: Space, piece: Piece, origin: v128, least: v128, most: v128, owner: v128): void {

@@ -96,7 +96,6 @@ const kept = defineCache((world) => ({
 
 function refresh(world: World, map: Entity): void {
   const { byMap, current } = world.cache(kept);
-  world.expect('tileIndex', map);
   for (const other of byMap.keys()) if (!world.isAlive(other)) byMap.delete(other);
   const entries = tilesetsOf(world, map).map((tileset) => world.get(tileset, Tileset));
   const old = byMap.get(map)?.tilesets;
@@ -110,6 +109,7 @@ function refresh(world: World, map: Entity): void {
 
 /** The current index of a map's tiles, for code that looks up many. */
 export function tileIndex(world: World, map: Entity): TileIndex {
+  world.expect('tileIndex', map);
   const { tracker, byMap, current } = world.cache(kept);
   if (tracker.poll() > 0) current.clear();
   if (!current.has(map) || !byMap.has(map)) refresh(world, map);

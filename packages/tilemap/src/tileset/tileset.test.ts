@@ -14,6 +14,7 @@ import {
   ROTATE_120,
   setCell,
   setTile,
+  tileIndex,
 } from '../index.ts';
 import { Placement } from '../internal.ts';
 import { at, cellList, csvLayer, newLayer, sheetImage, spawn, tileset, tmx } from '../test-support/maps.ts';
@@ -135,4 +136,11 @@ test.each([
     tmx(tileset('', { tilerendersize: 'grid', fillmode }) + csvLayer(), { tilewidth: 32, tileheight: 16 }),
   );
   expect(cellDrawBounds(world, ground, at(0, 0))).toEqual(box);
+});
+
+test('tileIndex refuses a despawned map, even one that it has indexed', async () => {
+  const { world, map } = await newLayer();
+  tileIndex(world, map);
+  world.despawn(map);
+  expect(() => tileIndex(world, map)).toThrow('tileIndex');
 });

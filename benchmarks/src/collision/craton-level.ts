@@ -1,4 +1,4 @@
-import { createGame, type Entity, type Game, type GameOptions, type Plugin, Position, type World } from 'craton';
+import { createGame, type Entity, type Game, type GameOptions, Position, type World } from 'craton';
 import { Body, collision, movement } from 'craton/movement';
 import {
   addTileset,
@@ -18,7 +18,7 @@ export interface CratonSimulation<L extends Level> extends Simulation<L> {
   readonly game: Game;
 }
 
-interface LevelOptions extends Pick<GameOptions, 'systems'> {
+interface LevelOptions extends Pick<GameOptions, 'systems' | 'plugins'> {
   /** How many entities the scene adds to the level's own. */
   readonly entities: number;
   readonly indexed?: boolean;
@@ -54,12 +54,11 @@ async function addMap({ world, assets }: Game, { projection, rows }: Level): Pro
 }
 
 /** A game that holds a level's tiles and solid objects. It needs no browser and no files. */
-export async function cratonLevel(level: Level, { entities, systems, indexed }: LevelOptions): Promise<Game> {
-  // The cast can go once `collision` declares its options.
-  const collisionWith = collision as (options: { indexed?: boolean }) => Plugin;
+export async function cratonLevel(level: Level, options: LevelOptions): Promise<Game> {
+  const { entities, systems, indexed, plugins = [] } = options;
   const game = await createGame({
     capacity: MAP_ENTITIES + level.solids.length + entities,
-    plugins: [tilemap(), movement(), collisionWith({ indexed })],
+    plugins: [tilemap(), movement(), collision({ indexed }), ...plugins],
     systems,
   });
   await addMap(game, level);

@@ -4,6 +4,7 @@ import { defineComponent } from '../component/definition.ts';
 import { entity } from '../component/fields.ts';
 import type { Store } from '../component/store.ts';
 import { clearBit, forEachBit, hasBit, setBit } from '../memory/bits.ts';
+import type { Leases } from '../query/matches.ts';
 import type { Entity, EntityRef, EntityTable } from './entity-table.ts';
 
 /** Makes an entity a child, which is despawned with its parent. Change it with `add` or `set`, which refuse a cycle. */
@@ -16,12 +17,14 @@ export class Hierarchy {
   /** Made once a game has asked for the column of parents, since only then can it write there. */
   tracker: ChangeTracker | undefined;
   readonly #entities: EntityTable;
+  readonly #leases: Leases;
   /** By child: the parent that it is listed under, or 0. */
   readonly #listedUnder: Uint32Array;
   readonly #hasChildren: Uint32Array;
   #children: Map<Entity, Set<Entity>> | undefined;
 
-  constructor(store: Store, entities: EntityTable) {
+  constructor(store: Store, entities: EntityTable, leases: Leases) {
+    this.#leases = leases;
     this.store = store;
     this.parents = store.arrays[0] as Float64Array;
     this.#entities = entities;
@@ -76,7 +79,7 @@ export class Hierarchy {
     clearBit(this.#hasChildren, parent);
   }
 
-  /** Makes the next use look for writes to the column, as the first use in each system does from now on. */
+  /** Makes the next use look for writes to the column, as from now on the first in each system does, and each outside one. */
   expectColumnWrites(tracker: ChangeTracker): void {
     this.tracker = tracker;
     tracker.expectColumnWrites();
@@ -88,7 +91,7 @@ export class Hierarchy {
 
   #index(): Map<Entity, Set<Entity>> {
     const { tracker } = this;
-    const count = tracker?.pollLazily() ?? 0;
+    const count = !tracker ? 0 : this.#leases.inSystem ? tracker.pollLazily() : tracker.poll();
     if (!this.#children) return this.#rebuild();
     for (let index = 0; tracker && index < count; index++) {
       this.unlink(tracker.changed[index]);

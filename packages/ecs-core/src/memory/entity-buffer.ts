@@ -123,6 +123,7 @@ export class PagedBuffer<T extends TypedArray = TypedArray> implements EntityBuf
     if (this.#block) this.#host.heap.free(this.#block);
     this.#block = undefined;
     this.#freed = true;
+    this.version = this.#host.nextVersion();
     this.view = new this.#type(new ArrayBuffer(0), 0, 0);
   }
 

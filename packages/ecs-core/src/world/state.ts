@@ -79,7 +79,7 @@ export class WorldState {
     this.registry = new Registry(this, this.strings, this.entities);
     this.staging = new Staging(this.registry);
     this.archetypes = new Archetypes(this.heap, this.entities);
-    this.hierarchy = new Hierarchy(this.registry.store('createGame', ChildOf), this.entities);
+    this.hierarchy = new Hierarchy(this.registry.store('createGame', ChildOf), this.entities, this.leases);
     this.interpolation = new Interpolation(this.heap, this.entities, this.bulk, () => this.recipeVersion++);
     this.time = new GameTime(logicRate);
     this.random = new Random(seed);

@@ -105,9 +105,13 @@ export const ContactStarted = defineEvent('ContactStarted', {
 export const ContactEnded = defineEvent('ContactEnded', { a: entity(), b: entity() });
 
 /** A body has this while solids leave it no way out. It then stays where it is. */
-export const Crushed = defineComponent('craton:Crushed');
+export const Crushed = defineComponent('craton:Crushed', {
+  /** The direction in which a moving solid pressed it, or 0. It never gets out the other way, through that solid. */
+  pressureX: f32(),
+  pressureY: f32(),
+});
 
-/** Raised once, when a body becomes `Crushed`. `by` is a solid body or a tile layer. */
+/** Raised once, when a body becomes `Crushed`. `by` is a body or a tile layer. */
 export const BodyCrushed = defineEvent('craton:BodyCrushed', { entity: entity(), by: entity() });
 
 /** The refs of each pair that touches, in order of their ids. */

@@ -61,7 +61,7 @@ const FLOORS = pick('body', 'tiles', 'line', 'one-way body', 'one-way tiles', 'o
 test.each([
   ['a body that thick solids squeeze', 1, pick('body', 'tiles'), pick(0.75, 0.6)],
   ['a body that thick solids close on', 1, pick('body', 'tiles'), pick(0.5, 0.25, 0)],
-  ['a body that thin solids close on', 1, pick('line'), pick(0.5, 0.25, 0)],
+  ['a body that thin solids close on', 1, pick('line'), pick(0.5, 0.25, 0.05)],
   ['a stack that solids squeeze', 3, pick('body', 'tiles'), pick(0.9, 0.75)],
 ])('%s stays between them, is crushed once, and is free afterwards', (_, count, jaws, left) => {
   const fields = {

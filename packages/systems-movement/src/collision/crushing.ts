@@ -11,8 +11,8 @@ export function drainBits(world: World, bits: Uint32Array, visit: (e: Entity) =>
   }
 }
 
-/** Gives `Crushed` to the bodies whose bits are set, and takes it from the rest. `crushers` is by entity. */
-export function updateCrushed(world: World, bits: Uint32Array, crushers: Uint32Array): void {
+/** Gives `Crushed` to the bodies whose bits are set, and takes it from the rest. The other two are by entity. */
+export function updateCrushed(world: World, bits: Uint32Array, crushers: Uint32Array, pressures: Float32Array): void {
   const freed = world.query(Crushed).filter((e) => !hasBit(bits, e));
   const crushed: { entity: Entity; by: Entity }[] = [];
   drainBits(world, bits, (entity) => {
@@ -21,5 +21,8 @@ export function updateCrushed(world: World, bits: Uint32Array, crushers: Uint32A
   // Events come first, since a hook on the component may despawn anything.
   for (const event of crushed) world.emit(BodyCrushed, event);
   for (const e of freed) if (world.isAlive(e)) world.remove(e, Crushed);
-  for (const { entity } of crushed) if (world.isAlive(entity)) world.add(entity, Crushed);
+  for (const { entity } of crushed) {
+    if (world.isAlive(entity))
+      world.add(entity, Crushed({ pressureX: pressures[2 * entity], pressureY: pressures[2 * entity + 1] }));
+  }
 }

@@ -4,25 +4,27 @@ import { defineUnhashedResource } from '@craton/ecs-core/internal';
 import type { TileCollider } from './tile-collider.ts';
 
 export const LastTick = defineUnhashedResource('craton:CollisionLastTick', {
-  /** By entity: how far below its position a dynamic body's bottom was; NaN if that is not known. */
-  bottoms: buffer(Float32Array),
+  /** By entity: from a dynamic body's position to its centre, and half its size; NaN if that is not known. */
+  shapes: buffer(Float32Array),
   /** For each solid tile layer, in ascending id: its ref, and the x and y of its origin. */
   origins: buffer(Float64Array),
 });
 
 /** A layer that goes this many cells in one tick has jumped: it neither carries nor pushes. */
 const JUMP_CELLS = 8;
-const BOTTOMS_PER_PAGE = 1024;
+export const SHAPE_FLOATS = 4;
+const FLOATS_PER_PAGE = 1024;
 const refs = new Float64Array(1);
 
-/** The bottoms, with a row for every entity. */
-export function bottomsOf(world: World): EntityBuffer<Float32Array> {
-  const bottoms = world.resourceBuffer(LastTick, 'bottoms');
-  const { length } = bottoms.view;
-  if (length >= 32 * world.bitWords) return bottoms;
-  bottoms.resize(Math.ceil((32 * world.bitWords) / BOTTOMS_PER_PAGE) * BOTTOMS_PER_PAGE);
-  bottoms.edit(length).fill(NaN, length);
-  return bottoms;
+/** The shapes, with a row for every entity. */
+export function lastShapesOf(world: World): EntityBuffer<Float32Array> {
+  const shapes = world.resourceBuffer(LastTick, 'shapes');
+  const { length } = shapes.view;
+  const needed = SHAPE_FLOATS * 32 * world.bitWords;
+  if (length >= needed) return shapes;
+  shapes.resize(Math.ceil(needed / FLOATS_PER_PAGE) * FLOATS_PER_PAGE);
+  shapes.edit(length).fill(NaN, length);
+  return shapes;
 }
 
 /** Tells each layer how far it has moved since the last tick, and notes where it is. Returns whether any has moved. */

@@ -23,11 +23,11 @@ import { bodies, Body, Contacts, Crushed } from './components.ts';
 import { ContactList } from './contacts.ts';
 import { drainBits, updateCrushed } from './crushing.ts';
 import kernels, { layouts } from './kernel/main.as';
-import { bottomsOf, forgetLayerMoves, measureLayerMoves } from './last-tick.ts';
+import { forgetLayerMoves, lastShapesOf, measureLayerMoves, SHAPE_FLOATS } from './last-tick.ts';
 import { allocateBitset, ScratchStruct, wordsOf } from './scratch.ts';
 import { Space } from './space.ts';
 
-const MOST_SOLVER_ROUNDS = 4;
+const MOST_SOLVER_ROUNDS = 5;
 /** What a stage returns when it is done. Else it has run out of room for contacts, and returns where to go on from. */
 const DONE = -1;
 const PER_MEMBER = ['entities', 'pending', 'buckets', 'lefts', 'tops', 'rights', 'bottoms', 'members', 'sortedBuckets'];
@@ -67,7 +67,7 @@ class Pipeline {
       displaced: this.#displaced,
       maxSlope: NaN,
     };
-    this.#step = new ScratchStruct(world, layouts.Step, parts, ['swept', 'riders', 'bottoms', 'crushers']);
+    this.#step = new ScratchStruct(world, layouts.Step, parts, ['swept', 'riders', 'pressures', 'crushers']);
     const manifold = world.memory.allocate(Uint8Array, layouts.Manifold.size);
     this.#solver = new ScratchStruct(world, layouts.Solver, { step: this.#step.address, manifold }, ['bodyOfMember']);
   }
@@ -94,7 +94,13 @@ class Pipeline {
     this.#contacts.endTick(step);
     if (step.get('crushedCount') + world.count(Crushed) === 0) return;
     step.set('crushedCount', 0);
-    updateCrushed(world, this.#crushed, wordsOf(step.reserve('crushers', 0)));
+    const { buffer, byteOffset, length } = step.reserve('pressures', 0);
+    updateCrushed(
+      world,
+      this.#crushed,
+      wordsOf(step.reserve('crushers', 0)),
+      new Float32Array(buffer, byteOffset, 2 * length),
+    );
   }
 
   #kernel(name: string): DirectKernel {
@@ -112,6 +118,7 @@ class Pipeline {
     this.#step.reserve('swept', 8 * count);
     this.#step.reserve('riders', 4 * count);
     this.#step.reserve('crushers', 4 * rows);
+    this.#step.reserve('pressures', 8 * rows);
     this.#step.reserve('records', layouts.SweepRecord.size * rows);
     this.#solver.reserve('bodyOfMember', 4 * count);
     this.#contacts.beginTick();
@@ -120,13 +127,14 @@ class Pipeline {
 
   #moveBodies(dt: number): void {
     const step = this.#step;
-    const bottoms = bottomsOf(this.#world);
-    step.set('bottoms', bottoms.view);
-    step.set('firstNewBottom', bottoms.view.length);
-    step.set('endNewBottom', 0);
+    const shapes = lastShapesOf(this.#world);
+    step.set('lastShapes', shapes.view);
+    step.set('firstNewShape', shapes.view.length);
+    step.set('endNewShape', 0);
     this.#kernel('moveSimpleBodies')(step.address, dt);
     this.#runStage('sweepBodies', step);
-    if (step.get('endNewBottom') > 0) bottoms.edit(step.get('firstNewBottom'), step.get('endNewBottom'));
+    const end = step.get('endNewShape');
+    if (end > 0) shapes.edit(SHAPE_FLOATS * step.get('firstNewShape'), SHAPE_FLOATS * end);
   }
 
   #runStage(name: string, struct: ScratchStruct): void {
@@ -154,7 +162,7 @@ class Pipeline {
       this.#contacts.reserve(pairCount);
       solver.reserve('constraints', layouts.Constraint.size * pairCount);
       if (hasNewPairs) this.#kernel('buildConstraints')(solver.address);
-      this.#kernel('solveConstraints')(solver.address);
+      this.#kernel('solveConstraints')(solver.address, Number(round === MOST_SOLVER_ROUNDS - 1));
       this.#runStage('applyPushes', solver);
       hasNewPairs = solver.get('needsPairs') !== 0;
       if (hasNewPairs) this.#findPairs();

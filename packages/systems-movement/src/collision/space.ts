@@ -161,6 +161,7 @@ export class Space {
       ...world.columns(Body),
       ...world.columns(Position),
       ...world.columns(OnLayer),
+      ...world.columns(Crushed),
       present: world.bits(bodies),
       hasVelocity: world.bits(Velocity),
       hasAcceleration: world.bits(Acceleration),

@@ -77,10 +77,11 @@ export class TileCollider extends Lattice {
 
   /** Follows edits to the cells, at the cost of the chunks that they touched. */
   refresh(): void {
-    const { chunks, gids } = this.cells;
     this.refreshOrigin();
-    if (gids.version === this.#gidsVersion && chunks.version === this.#chunksVersion) return;
-    chunks.refresh();
+    if (this.cells.gids.version === this.#gidsVersion && this.cells.chunks.version === this.#chunksVersion) return;
+    // A layer can get new buffers with no change that a tracker sees. Freeing the old ones changed their versions.
+    this.cells = tileCells(this.#world, this.entity);
+    const { chunks, gids } = this.cells;
     this.struct.set('gids', gids.view);
     if (chunks.version !== this.#chunksVersion) this.#layOutChunks();
     else for (const slot of editedPages(gids, this.#gidsVersion)) this.#resetChunk(slot);

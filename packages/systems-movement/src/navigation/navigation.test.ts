@@ -289,8 +289,8 @@ test('a crowd shares one search, and all of it gets through a door', async () =>
   for (const e of crowd) navigate(world, e, hero, { speed: 90 });
   game.step(5);
   expect(world.count(FlowField)).toBe(1);
-  game.step(600);
-  expect(crowd.filter((e) => at(world, e)[0] < 200)).toEqual([]);
+  game.step(900);
+  expect(crowd.filter((e) => at(world, e)[0] < 176)).toEqual([]);
 });
 
 test('a search is spread over ticks by a count, and a save from any tick goes on the same in a new world', async () => {

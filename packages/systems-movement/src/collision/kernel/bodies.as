@@ -27,6 +27,8 @@ export class Bodies {
   velocityY: Column<f32>;
   accelerationX: Column<f32>;
   accelerationY: Column<f32>;
+  pressureX: Column<f32>;
+  pressureY: Column<f32>;
   layer: Column<f64>;
   type: Column<u8>;
   shape: Column<u8>;

@@ -105,6 +105,7 @@ function push(step: Step, start: v128): void {
 
   // If the solid ended on the body, it may yet slip out. If the solid went right past, it was run over.
   step.isPinned = true;
+  step.pressure = normal;
   testOnly(space, layer, layer === 0 ? pusher : 0, shift);
   if (measure(space, NO_ONE_WAY) <= EMBEDDED && meetsMover(space, probe.position, moverMove)) {
     if ((probe.time - 1) * dot(probe.move, probe.normal) > 2 * EMBEDDED) step.crusher = pusher;
@@ -126,6 +127,7 @@ function carry(step: Step, ground: u32): v128 {
   show(step.space, ground);
   const isBlocked = taxicab(minus(goal, probe.position)) > EMBEDDED;
   if (isBlocked && !isOnBody) step.isPinned = true;
+  if (isBlocked && !isOnBody && yOf(goal) < yOf(probe.position) - EMBEDDED) step.pressure = vec(0, -1);
   if (isBlocked || !isOnBody) return both(0);
   return hasRecord ? minus(move, unpackPair(recordOf(step, ground).carried)) : move;
 }
@@ -137,7 +139,9 @@ export function followSolids(step: Step, ground: u32): bool {
   space.hidesMovers = true;
   space.shownMovers.count = 0;
   forgetCandidates(space);
-  const supportsOwn = ground === 0 ? both(0) : carry(step, ground);
+  // A crushed body stays where it is, and so its ground can leave it.
+  const isCarried = ground !== 0 && !hasBit(step.bodies.isCrushed, step.entity);
+  const supportsOwn = isCarried ? carry(step, ground) : both(0);
   while (step.crusher === 0 && space.shownMovers.count < MOST_MOVERS && findPusher(step, start)) push(step, start);
   space.hidesMovers = false;
   testAll(space);

@@ -1,7 +1,17 @@
 // Shape casts: the first solid that the probe's move meets, with ghost collisions taken out.
 import { SLOP } from './bodies';
-import { clearHit, EMBEDDED, FROM_ABOVE, gapToEdge, ONE_WAY_FROM_ABOVE, Probe } from './probe';
-import { candidateAt, copyCandidate, cornerAt } from './shapes';
+import {
+  ALL_ONE_WAY,
+  clearHit,
+  EMBEDDED,
+  FROM_ABOVE,
+  gapToEdge,
+  NO_ONE_WAY,
+  ONE_WAY_FROM_ABOVE,
+  Probe,
+  skipHitPiece,
+} from './probe';
+import { cornerAt } from './shapes';
 import {
   beginGathering,
   gatherBodies,
@@ -38,8 +48,6 @@ import {
 const CELLS_PER_STRETCH: f64 = 8;
 /** A wrapping layer has no end, so a move is followed for this many stretches at most. */
 const MOST_STRETCHES: f64 = 65536;
-/** space.ts makes room for this many. */
-const MOST_SKIPPED: u32 = 8;
 
 /** Measures the probe against the solids where it stands. See `Probe.depth`. @noinline */
 export function measure(space: Space, oneWayRule: u8): f64 {
@@ -116,7 +124,7 @@ export function contactPoint(probe: Probe): v128 {
 }
 
 /** How many faces of the piece that was hit are within a tolerance of the probe at a point. */
-function countFacesNear(probe: Probe, point: v128, tolerance: f64): i32 {
+export function countFacesNear(probe: Probe, point: v128, tolerance: f64): i32 {
   const candidate = probe.hitPiece;
   const at = minus(point, candidate.origin);
   const before = f64x2.ge(minus(minus(candidate.least, at), probe.half), both(-tolerance));
@@ -149,13 +157,28 @@ function findOtherFace(probe: Probe, point: v128): f64 {
   return widest;
 }
 
+/** Each one-way tile is a floor of its own, to a ray as to a body. The pieces of one object are one floor. */
+export function rayCoverRule(space: Space): u8 {
+  return space.probe.hitPiece.piece.oneWay && space.onlyBody !== 0 ? ALL_ONE_WAY : NO_ONE_WAY;
+}
+
 /** Whether another solid covers a face just past the corner that it shares with another face. */
 function isFaceCovered(space: Space, corner: v128, face: v128, other: v128, isRay: bool): bool {
   const tangent = perpendicular(face);
   const along = dot(tangent, other) < 0 ? tangent : negated(tangent);
   // A point on the joint of two solids is deep in neither, so a ray looks a little way off the face.
   const step = isRay ? plus(scaled(along, 1e-3), scaled(face, 1e-6)) : scaled(along, 2 * EMBEDDED);
-  return measureAt(space, plus(corner, step), ONE_WAY_FROM_ABOVE) > (isRay ? 0 : SLOP / 2);
+  return (
+    measureAt(space, plus(corner, step), isRay ? rayCoverRule(space) : ONE_WAY_FROM_ABOVE) > (isRay ? 0 : SLOP / 2)
+  );
+}
+
+/** A walker goes along any ground, and climbs no steep slope, so between two such faces a ghost changes nothing. */
+function areAlikeToWalker(probe: Probe, other: v128): bool {
+  const up = -yOf(probe.normal);
+  const otherUp = -yOf(other);
+  if (up >= probe.groundLevel) return otherUp >= probe.groundLevel;
+  return up === 0 && otherUp > 0 && otherUp < probe.groundLevel && xOf(other) * xOf(probe.normal) > 0;
 }
 
 /**
@@ -167,8 +190,13 @@ export function replaceGhostFace(space: Space, point: v128, isRay: bool): bool {
   const gap = findOtherFace(probe, point);
   const other = probe.test.normal;
   const tolerance = isRay ? 1e-7 : EMBEDDED;
+  if (!isRay && areAlikeToWalker(probe, other)) return true;
   if (gap < -tolerance || !isFaceCovered(space, point, probe.normal, other, isRay)) return true;
-  if (isFaceCovered(space, minus(point, scaled(other, gap)), other, probe.normal, isRay)) return true;
+  // In a concave corner the cover is a surface of its own. If the true face leads into it, the body is wedged anyway.
+  const slid = minus(probe.move, scaled(other, dot(probe.move, other)));
+  const isWedged = dot(probe.out, other) < 0.99 && dot(slid, probe.normal) >= 0 && dot(probe.move, other) < 0;
+  if (!isRay && isWedged && !(-yOf(other) >= probe.groundLevel)) return true;
+  if (isFaceCovered(space, minus(point, scaled(other, gap)), other, probe.normal, isRay)) return !isRay;
   const closing = -dot(probe.move, other);
   if (!(closing > 0) || (probe.hitPiece.piece.oneWay && yOf(other) > FROM_ABOVE)) return false;
   const time = (gap - dot(minus(point, probe.position), other)) / closing;
@@ -183,10 +211,10 @@ export function cast(space: Space): void {
   while (true) {
     sweep(space);
     // A circle's depth is its true distance, so it always meets an outer face first.
-    if (probe.hit === 0 || probe.isCircle || probe.skippedCount === MOST_SKIPPED) break;
+    if (probe.hit === 0 || probe.isCircle) break;
     const point = contactPoint(probe);
     if (countFacesNear(probe, point, EMBEDDED) < 2 || replaceGhostFace(space, point, false)) break;
-    copyCandidate(candidateAt(probe.skipped, probe.skippedCount++), probe.hitPiece);
+    if (!skipHitPiece(probe)) break;
   }
   probe.skippedCount = 0;
 }

@@ -3,7 +3,7 @@ import { SLOP } from './bodies';
 import { cast, contactPoint, measure } from './cast';
 import { NO_ONE_WAY, reachAlong } from './probe';
 import { Space } from './space';
-import { both, dot, lesser, minus, negated, perpendicular, plus, scaled, vec } from './vector';
+import { both, dot, lesser, minus, negated, perpendicular, plus, scaled, vec, xOf, yOf } from './vector';
 
 const MOST_PUSHES = 4;
 /** Each direction is searched in about this many steps. */
@@ -13,7 +13,7 @@ const CORE: f64 = 8 * SLOP;
 /** How much further than half its size a body may go if it was put with its centre in a solid. */
 const BURIED_REACH: f64 = 32;
 
-/** Whether the probe can go from one point to another, through no solid but those that it starts inside. */
+/** Whether the probe can go from one point to another, through no solid but those that it starts inside. @noinline */
 function isWayClear(space: Space, from: v128, to: v128): bool {
   const probe = space.probe;
   probe.position = from;
@@ -22,10 +22,9 @@ function isWayClear(space: Space, from: v128, to: v128): bool {
   return probe.hit === 0 || (probe.time - 1) * dot(probe.move, probe.normal) <= SLOP;
 }
 
-/** A body may not enter a new solid on its way out, and its centre may not cross one that it only overlapped. @noinline */
-function canReach(space: Space, from: v128, to: v128): bool {
+/** Whether the probe's centre can go between two points and cross no solid. @noinline */
+export function canCoreReach(space: Space, from: v128, to: v128): bool {
   const probe = space.probe;
-  if (!isWayClear(space, from, to)) return false;
   const half = probe.half;
   const isCircle = probe.isCircle;
   probe.half = lesser(half, both(CORE));
@@ -34,6 +33,11 @@ function canReach(space: Space, from: v128, to: v128): bool {
   probe.half = half;
   probe.isCircle = isCircle;
   return isClear;
+}
+
+/** A body may not enter a new solid on its way out, and its centre may not cross one that it only overlapped. */
+function canReach(space: Space, from: v128, to: v128): bool {
+  return isWayClear(space, from, to) && canCoreReach(space, from, to);
 }
 
 /** How far along a direction the first free place is; `Infinity` if that is not within the limit or cannot be reached. */
@@ -70,7 +74,7 @@ function isCenterInSolid(space: Space): bool {
 }
 
 /** Tries the compass, and the ways along two of the surfaces. Leaves the probe in the nearest free place. */
-function searchForRoom(space: Space, start: v128, first: v128, second: v128, isPinned: bool): bool {
+function searchForRoom(space: Space, start: v128, first: v128, second: v128, isPinned: bool, pressure: v128): bool {
   const probe = space.probe;
   probe.position = start;
   const extra = !isPinned && isCenterInSolid(space) ? BURIED_REACH : 0;
@@ -79,7 +83,11 @@ function searchForRoom(space: Space, start: v128, first: v128, second: v128, isP
   for (let index = 0; index < 12; index++) {
     const tangent = perpendicular(index & 2 ? second : first);
     const direction = index < 8 ? compassDirection(index) : index & 1 ? negated(tangent) : tangent;
-    const distance = distanceToRoom(space, start, direction, reachAlong(probe, direction) + extra);
+    if (dot(direction, pressure) < -1e-3) continue;
+    // A pinned body goes no further than half its size on either axis.
+    const limits = f64x2.div(probe.half, f64x2.abs(direction));
+    const limit = isPinned ? min(xOf(limits), yOf(limits)) : reachAlong(probe, direction) + extra;
+    const distance = distanceToRoom(space, start, direction, limit);
     if (!(distance < nearest)) continue;
     nearest = distance;
     best = plus(start, scaled(direction, distance));
@@ -90,9 +98,10 @@ function searchForRoom(space: Space, start: v128, first: v128, second: v128, isP
 
 /**
  * Moves the probe out of the solids that it is in, and returns whether it could; if not, it stays. A body that a solid
- * has pinned goes no further than half its size, so it slips off an edge but never comes out on the far side. @noinline
+ * has pinned goes no further than half its size, and never against the pressure. So it slips off an edge, but does not
+ * come out on the far side. @noinline
  */
-export function escape(space: Space, isPinned: bool): bool {
+export function escape(space: Space, isPinned: bool, pressure: v128): bool {
   const probe = space.probe;
   const start = probe.position;
   const move = probe.move;
@@ -108,9 +117,9 @@ export function escape(space: Space, isPinned: bool): bool {
   }
   const end = probe.position;
   const isNear = !isPinned || i64x2.all_true(f64x2.le(f64x2.abs(minus(end, start)), probe.half));
-  isFree = isFree && isNear && canReach(space, start, end);
+  isFree = isFree && isNear && dot(minus(end, start), pressure) >= -SLOP && canReach(space, start, end);
   probe.position = end;
-  if (!isFree) isFree = searchForRoom(space, start, first, second, isPinned);
+  if (!isFree) isFree = searchForRoom(space, start, first, second, isPinned, pressure);
   probe.move = move;
   return isFree;
 }

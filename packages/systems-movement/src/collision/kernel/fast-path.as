@@ -20,7 +20,7 @@ import { addMember, boxOfMember, MARGIN } from './broad-phase';
 import { addFirstContact } from './contacts';
 import { mayTouchObstacle, ObstacleGrid } from './obstacle-grid';
 import { layerAt, Space } from './space';
-import { noteDisplaced, Step } from './step';
+import { hasSameShape, noteDisplaced, Step } from './step';
 import { bitsOffset, cellsAcross, cellsAt, copyAt, firstCellNear, lastCellNear, TileLayer } from './tiles';
 import {
   both,
@@ -225,7 +225,7 @@ export function moveSimpleBodies(step: Step): void {
         if (!isClear) setBit(step.sensing, e);
         continue;
       }
-      if (isClear && step.bottoms[e] === <f32>(yOf(offset) + yOf(half))) {
+      if (isClear && hasSameShape(step, e, offset, half)) {
         if (isWalking) {
           if (walkOnFloor(step, changetype<TileLayer>(floor), e, offset, half, last, move)) continue;
         } else if (!isOnGround || !(hasMovers || hasGravity(bodies, e))) {

@@ -64,8 +64,8 @@ export function buildConstraints(solver: Solver): void {
   solving.buildConstraints(solver);
 }
 
-export function solveConstraints(solver: Solver): void {
-  solving.solveConstraints(solver);
+export function solveConstraints(solver: Solver, isLastRound: bool): void {
+  solving.solveConstraints(solver, isLastRound);
 }
 
 export function applyPushes(solver: Solver, first: u32): i32 {

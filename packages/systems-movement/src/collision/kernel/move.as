@@ -9,51 +9,24 @@ import {
   setBit,
   SLOP,
   storePair,
-  velocityOf,
 } from './bodies';
 import { fitBox } from './broad-phase';
 import { carryOf, followSolids, isRiding } from './carry';
-import { cast, contactPoint, measure } from './cast';
+import { measure } from './cast';
 import { hasRoomForBody } from './contacts';
 import { noteSensing } from './fast-path';
-import { FROM_ABOVE, NO_ONE_WAY } from './probe';
+import { NO_ONE_WAY } from './probe';
+import { followNewShape } from './reshape';
 import { beginMove, slide, snapDistance, snapToGround, storeCenter } from './slide';
-import { DONE, markCrushed, packPair, recordOf, Step, unpackPair } from './step';
-import { both, isFinite, lesser, minus, plus, vec, xOf, yOf } from './vector';
-
-/** Returns how much lower a body's bottom is than in the last tick, and notes where it is now. */
-function takeGrowth(step: Step, e: u32): f64 {
-  const bottom = <f32>(yOf(step.center) + yOf(step.space.probe.half));
-  const growth = <f64>bottom - <f64>step.bottoms[e];
-  if (growth === 0) return 0;
-  step.bottoms[e] = bottom;
-  step.firstNewBottom = min(step.firstNewBottom, e);
-  step.endNewBottom = max(step.endNewBottom, e + 1);
-  return hasBit(step.justPlaced, e) ? 0 : growth;
-}
-
-/**
- * A body that has grown downwards starts where its feet were, so a one-way floor still holds it. So does one whose
- * position was raised to make up for it, which would else hop. Returns how far that lifts it. @noinline
- */
-function keepFeetAboveFloor(step: Step, growth: f64, move: v128): f64 {
-  const probe = step.space.probe;
-  const start = probe.position;
-  probe.position = minus(start, vec(0, growth));
-  probe.move = vec(0, growth);
-  cast(step.space);
-  const isMadeUp = yOf(move) < 0 && yOf(velocityOf(step.bodies, step.entity)) >= 0;
-  const isHeld = probe.hit !== 0 && yOf(probe.normal) <= FROM_ABOVE && (probe.hitPiece.piece.oneWay !== 0 || isMadeUp);
-  probe.position = isHeld ? contactPoint(probe) : start;
-  return yOf(start) - yOf(probe.position);
-}
+import { DONE, hasSameShape, markCrushed, packPair, recordOf, Step, unpackPair } from './step';
+import { both, isFinite, isZero, lesser, minus, plus, vec, xOf, yOf } from './vector';
 
 /** A body with no way out stays where it is, on what it stood on, and loses its speed. @noinline */
 function crush(step: Step, ground: u32, groundRef: f64): void {
   const bodies = step.bodies;
   const e = step.entity;
   const isInside = measure(step.space, NO_ONE_WAY) > SLOP;
-  markCrushed(step, e, isInside && !step.isPinned ? step.space.probe.deepest : step.crusher);
+  markCrushed(step, e, isInside && !step.isPinned ? step.space.probe.deepest : step.crusher, step.pressure);
   if (hasBit(bodies.hasVelocity, e)) storePair(bodies.velocityX, bodies.velocityY, e, both(0));
   if (ground === 0 || bodies.onGround[e]) return;
   bodies.onGround[e] = 1;
@@ -96,16 +69,16 @@ function sweepBody(step: Step, e: u32): void {
 
   beginMove(step, e);
   space.probe.position = plus(lastPositionOf(bodies, e), step.center);
-  const growth = takeGrowth(step, e);
-  const lift = growth > SLOP ? keepFeetAboveFloor(step, growth, move) : 0;
-  if (lift > 0 && yOf(move) < 0 && yOf(velocityOf(bodies, e)) >= 0) move = plus(move, vec(0, lift));
+  const placed = space.probe.position;
+  if (!hasSameShape(step, e, step.center, space.probe.half)) move = followNewShape(step, move);
+  const wasLifted = !isZero(minus(space.probe.position, placed));
   const startY = yOf(space.probe.position);
   const mayBeCarried = space.hasMovingBodies || space.hasMovingLayers || isRiding(step, e, ground);
   const wasMoved = mayBeCarried && followSolids(step, ground);
   const carriedDown = yOf(space.probe.position) - startY;
   const wasBlocked = step.crusher === 0 && makeOwnMove(step, move, wasOnGround);
   if (step.crusher !== 0) crush(step, ground, groundRef);
-  if (wasMoved || wasBlocked || lift > 0 || step.crusher !== 0) storeCenter(step, e, space.probe.position);
+  if (wasMoved || wasBlocked || wasLifted || step.crusher !== 0) storeCenter(step, e, space.probe.position);
   record.carries = packPair(carryOf(step, e, carriedDown));
 }
 

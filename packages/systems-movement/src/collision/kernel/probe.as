@@ -28,6 +28,8 @@ export class Probe {
   depth: f64;
   /** A ray hits only what it enters later than this. */
   after: f64;
+  /** For a walker: the least that ground's normal points up. NaN for any other body. */
+  groundLevel: f64;
   /** The entity that was hit, or 0. */
   hit: u32;
   hitPiece: Candidate;
@@ -301,6 +303,19 @@ export function castRayAtPiece(probe: Probe, candidate: Candidate): void {
     if (edgeEnter >= enter - tolerance) normal = edge.normal;
   }
   enter = max(enter, edgeEnter);
+  // A ray that starts on a corner and leads away does not meet it.
+  if (exit <= 0) return;
   if (!(enter >= 0 && enter > probe.after && enter <= 1 && enter <= exit + tolerance && enter < probe.rank)) return;
-  if (!piece.oneWay || yOf(normal) <= FROM_ABOVE) keepHit(probe, candidate, enter, enter, normal);
+  if (piece.oneWay && yOf(normal) > FROM_ABOVE) return;
+  if (!isSkipped(probe, candidate)) keepHit(probe, candidate, enter, enter, normal);
+}
+
+/** space.ts makes room for this many. */
+const MOST_SKIPPED: u32 = 8;
+
+/** Makes later tests pass by the piece that was hit. Returns false if there is no room for that. */
+export function skipHitPiece(probe: Probe): bool {
+  if (probe.skippedCount === MOST_SKIPPED) return false;
+  copyCandidate(candidateAt(probe.skipped, probe.skippedCount++), probe.hitPiece);
+  return true;
 }

@@ -1,9 +1,10 @@
 // Rays and areas, against the layers and against every body where it is now.
 import { centerOf, CIRCLE, halfSizeOf, isObstacle, positionOf, SLOP } from './bodies';
 import { BodyIndex, scanBodies, searchIndex } from './body-index';
-import { measure, measureAt, replaceGhostFace, testLayerAlongMove } from './cast';
+import { countFacesNear, measure, measureAt, rayCoverRule, replaceGhostFace, testLayerAlongMove } from './cast';
 import { EntityList, insertSorted } from './obstacle-grid';
-import { ALL_ONE_WAY, clearHit, NO_ONE_WAY, RAY_TOLERANCE } from './probe';
+import { ALL_ONE_WAY, clearHit, FROM_ABOVE, Probe, RAY_TOLERANCE, skipHitPiece } from './probe';
+import { cornerAt, cornersOf } from './shapes';
 import {
   CAST_RAY,
   findCopy,
@@ -18,7 +19,7 @@ import {
   testOnly,
 } from './space';
 import { TileLayer } from './tiles';
-import { both, dot, greater, minus, plus, scaled, taxicab, xOf, yOf } from './vector';
+import { both, dot, greater, minus, perpendicular, plus, scaled, taxicab, xOf, yOf } from './vector';
 
 /** An indexed ray looks for bodies this many pixels at a time. */
 const STRETCH: f64 = 128;
@@ -75,8 +76,32 @@ function isNearer(query: Query, time: f64, e: u32): bool {
   return time < query.time || (time === query.time && !query.isLayerHit && e < query.hit);
 }
 
-/** Casts at the one layer or body that is being tested. An edge counts only if the ray is outside just before it. @noinline */
-function castAtOne(query: Query): void {
+/** Whether the piece that was hit reaches to one side of the ray. */
+function reachesAside(probe: Probe, aside: v128): bool {
+  const corners = cornersOf(probe.hitPiece);
+  const from = minus(probe.position, probe.hitPiece.origin);
+  for (let index: u32 = 0; index < probe.hitPiece.piece.cornerCount; index++)
+    if (dot(minus(cornerAt(corners, index).point, from), aside) > NUDGE) return true;
+  return false;
+}
+
+/** Whether the ray was in the solid just before its hit. Along a face, only the sides that the new piece lies on count. */
+function wasInside(space: Space): bool {
+  const probe = space.probe;
+  const rule = rayCoverRule(space);
+  const direction = scaled(probe.move, 1 / taxicab(probe.move));
+  const before = minus(plus(probe.position, scaled(probe.move, probe.time)), scaled(direction, 100 * NUDGE));
+  const depth = measureAt(space, before, rule);
+  if (abs(depth) > RAY_TOLERANCE) return depth > 0;
+  for (let side: f64 = -1; side <= 1; side += 2) {
+    const aside = scaled(perpendicular(direction), side);
+    if (reachesAside(probe, aside) && !(measureAt(space, plus(before, scaled(aside, NUDGE)), rule) > 0)) return false;
+  }
+  return true;
+}
+
+/** Finds where the ray enters the one layer or body that is being tested from outside. Returns whether that is the nearest hit. */
+function findOuterHit(query: Query): bool {
   const space = query.space;
   const probe = space.probe;
   probe.after = -1;
@@ -84,12 +109,21 @@ function castAtOne(query: Query): void {
     clearHit(probe);
     if (space.onlyLayer === 0) testArea(space, CAST_RAY, leastAround(probe, 0, 1), mostAround(probe, 0, 1));
     else testLayerAlongMove(space, changetype<TileLayer>(space.onlyLayer), CAST_RAY, max(0, probe.after));
-    if (probe.hit === 0 || !isNearer(query, probe.time, probe.hit)) return;
-    const before = plus(probe.position, scaled(probe.move, probe.time - NUDGE / taxicab(probe.move)));
-    if (measureAt(space, before, probe.hitPiece.piece.oneWay ? ALL_ONE_WAY : NO_ONE_WAY) < -RAY_TOLERANCE / 10) break;
-    probe.after = probe.time;
+    if (probe.hit === 0 || !isNearer(query, probe.time, probe.hit)) return false;
+    const point = plus(probe.position, scaled(probe.move, probe.time));
+    if (wasInside(space)) probe.after = probe.time;
+    else if (countFacesNear(probe, point, NUDGE) < 2 || replaceGhostFace(space, point, true) || !skipHitPiece(probe))
+      return true;
   }
-  replaceGhostFace(space, plus(probe.position, scaled(probe.move, probe.time)), true);
+}
+
+/** @noinline */
+function castAtOne(query: Query): void {
+  const space = query.space;
+  const probe = space.probe;
+  const isNearest = findOuterHit(query);
+  probe.skippedCount = 0;
+  if (!isNearest) return;
   query.hit = probe.hit;
   query.time = probe.time;
   query.normal = probe.normal;
@@ -106,9 +140,11 @@ function castAtCircle(query: Query, e: u32, shift: v128): void {
   const towards = -dot(from, query.extent);
   const time = (towards - sqrt(towards * towards - squared * (dot(from, from) - radius * radius))) / squared;
   if (!(time >= 0 && time <= 1 && radius > 0 && isNearer(query, time, e))) return;
+  const normal = f64x2.div(plus(from, scaled(query.extent, time)), both(radius));
+  if (bodies.oneWay[e] && isObstacle(bodies, e) && yOf(normal) > FROM_ABOVE) return;
   query.hit = e;
   query.time = time;
-  query.normal = f64x2.div(plus(from, scaled(query.extent, time)), both(radius));
+  query.normal = normal;
   query.isLayerHit = 0;
 }
 

@@ -72,8 +72,12 @@ export function sensePairs(step: Step, manifold: Manifold): void {
       plus(positionOf(bodies, b), centerOf(bodies, b)),
     );
     const move = minus(moveOf(bodies, a), moveOf(bodies, b));
-    const hasCrossed = isFast(move, reach) && findImpact(minus(offset, move), move, reach, radius, SLOP, 0, manifold);
-    if (!hasCrossed) findSeparation(offset, reach, radius, manifold);
+    const from = minus(offset, move);
+    const hasCrossed = isFast(move, reach) && findImpact(from, move, reach, radius, SLOP, 0, manifold);
+    // A circle and a box report the normal of their bounding boxes, as stored replays have it.
+    const isMixed = hasCrossed && radius > 0 && !i64x2.all_true(f64x2.eq(reach, both(radius)));
+    if (!hasCrossed || (isMixed && !findImpact(from, move, reach, 0, SLOP, 0, manifold)))
+      findSeparation(offset, reach, radius, manifold);
     if (hasCrossed || manifold.distance < 0) addContact(step.contacts, a, b, manifold.normal);
   }
 }

@@ -1,10 +1,10 @@
 // Move and slide: one dynamic body's move through the solids, walking, sliding and bouncing off what it meets.
-import { accelerationOf, centerOf, hasBit, isWalker, SLOP, storePair, velocityOf } from './bodies';
+import { accelerationOf, centerOf, hasBit, isWalker, pairOf, SLOP, storePair, velocityOf } from './bodies';
 import { cast, contactPoint } from './cast';
 import { addContact } from './contacts';
 import { escape } from './escape';
 import { loadProbe } from './space';
-import { groundLevelOf, isLevel, noteDisplaced, packPair, recordOf, Step, touch } from './step';
+import { groundLevelOf, isLevel, LEVEL_SLACK, noteDisplaced, packPair, recordOf, Step, touch } from './step';
 import { both, dot, isZero, minus, plus, scaled, taxicab, vec, xOf, yOf } from './vector';
 
 /** After this many slides, a move goes on only while it gets somewhere. */
@@ -19,7 +19,9 @@ export function beginMove(step: Step, e: u32): void {
   step.center = loadProbe(step.space, e);
   step.entity = e;
   step.isWalker = isWalker(step.bodies, e);
+  step.space.probe.groundLevel = step.isWalker ? groundLevelOf(step, e) - LEVEL_SLACK : NaN;
   step.isPinned = hasBit(step.bodies.isCrushed, e);
+  step.pressure = step.isPinned ? pairOf(step.bodies.pressureX, step.bodies.pressureY, e) : both(0);
   step.crusher = 0;
 }
 
@@ -57,6 +59,7 @@ function deflect(step: Step, isOwnMove: bool): void {
   const pull = -dot(accelerationOf(bodies, e), normal) * step.dt;
   let bounce: f64 = isOwnMove ? bodies.bounce[e] : 0;
   if (speed > 0 && isResting(speed, bounce, pull)) bounce = 0;
+  if (bounce > 0) step.hasBounced = true;
   // Mirroring the rest of a move lifts a body for free. In a low bounce that outweighs the loss, and it never ends.
   const isLow = speed > 0 && bounce < 1 && speed * (1 - bounce * bounce) < 2 * pull;
   const lift = xOf(normal) * yOf(normal) === 0 ? 0 : LIFT;
@@ -93,13 +96,22 @@ function meetHit(step: Step, isOwnMove: bool): void {
 export function slide(step: Step, isOwnMove: bool): bool {
   const space = step.space;
   const probe = space.probe;
+  const wanted = probe.move;
   let wasBlocked = false;
-  for (let slides = 0, stalls = 0; slides < MOST_SLIDES; slides++) {
+  step.hasBounced = false;
+  for (let slides = 0; slides < MOST_SLIDES; slides++) {
     cast(space);
     if (probe.isEmbedded && slides === 0) {
       wasBlocked = true;
-      if (escape(space, step.isPinned)) continue;
+      if (escape(space, step.isPinned, step.pressure)) continue;
       step.crusher = probe.deepest;
+      break;
+    }
+    const isStalled = probe.time * taxicab(probe.move) <= SLOP;
+    if (slides > 1 && !isStalled && !step.isWalker && !step.hasBounced && dot(probe.move, wanted) < 0) {
+      // Sliding on would take it back out of the corner that it was pushed into.
+      if (isOwnMove && hasBit(step.bodies.hasVelocity, step.entity))
+        storePair(step.bodies.velocityX, step.bodies.velocityY, step.entity, both(0));
       break;
     }
     if (probe.hit === 0) {
@@ -107,9 +119,8 @@ export function slide(step: Step, isOwnMove: bool): bool {
       break;
     }
     wasBlocked = true;
-    stalls = probe.time * taxicab(probe.move) > SLOP ? 0 : stalls + 1;
     meetHit(step, isOwnMove);
-    if (isZero(probe.move) || (slides + 1 >= FREE_SLIDES && stalls >= 2)) break;
+    if (isZero(probe.move) || (slides + 1 >= FREE_SLIDES && isStalled)) break;
   }
   return wasBlocked;
 }

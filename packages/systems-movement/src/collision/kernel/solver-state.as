@@ -64,6 +64,10 @@ export class Solver {
   /** Set when a push met a solid, and when one left its box in the broad phase. */
   wasBlocked: bool;
   needsPairs: bool;
+  /** No round comes after this one to mend a blocked push, so deep overlaps are undone and not pushed apart. */
+  isLastRound: bool;
+  /** Set by a visit that may have left its constraint violated. */
+  isUnsettled: bool;
 }
 
 export function bodyAt(solver: Solver, index: u32): SolverBody {

@@ -31,9 +31,9 @@ import { both, dot, isZero, minus, negated, plus, scaled, vec, xOf, yOf } from '
 const TOLERANCE: f64 = SLOP / 4;
 /** After so many visits to a constraint, rule 2 applies, and then rule 3. */
 const SHARING_VISITS: u16 = 6;
-const RETREATING_VISITS: u16 = 12;
+const RETREATING_VISITS: u16 = 48;
 const MOST_START_VISITS: u16 = 32;
-/** Bodies that a solid presses this many pixels into each other, with nowhere to go, are crushed. */
+/** Bodies that are this many pixels into each other, with nowhere to go, are crushed. */
 const CRUSHING_DEPTH: f64 = 1;
 
 /** Finds how far two bodies overlap where they started. Two in one spot part in a direction that their ids give. */
@@ -54,7 +54,8 @@ function findOverlap(a: SolverBody, b: SolverBody, out: Manifold): bool {
   if (isFast(move, reach) && findImpact(from, move, reach, radius, EMBEDDED, EMBEDDED, out)) return false;
   out.time = Infinity;
   findSeparation(offset, reach, radius, out);
-  if (radius > 0 || !(out.distance < -TOLERANCE)) return false;
+  if (!(out.distance < -TOLERANCE)) return false;
+  if (radius > 0) return a.radius * b.radius === 0 && xOf(out.normal) * yOf(out.normal) !== 0;
   const wereApart = i64x2.bitmask(f64x2.ge(gapsOf(from, reach, 0), both(-EMBEDDED)));
   if (wereApart === 0 || wereApart === 3) return wereApart === 3;
   const axis = wereApart === 1 ? vec(1, 0) : vec(0, 1);
@@ -116,6 +117,7 @@ function retreat(solver: Solver, a: SolverBody, b: SolverBody, normal: v128, dep
   const advanceOfA = a.isHeld ? 0 : max(0, dot(minus(a.start, a.position), normal));
   const advanceOfB = b.isHeld ? 0 : max(0, dot(minus(b.position, b.start), normal));
   const advance = advanceOfA + advanceOfB;
+  solver.isUnsettled = depth - advance > CRUSHING_DEPTH || a.radius + b.radius > 0;
   if (advance <= TOLERANCE) return;
   const fraction = min(1, depth / advance);
   shift(solver, a, scaled(normal, advanceOfA * fraction), false);
@@ -137,10 +139,16 @@ function leanOn(body: SolverBody, partner: SolverBody, normal: v128): void {
 }
 
 function crushIfPressed(step: Step, a: SolverBody, b: SolverBody, depth: f64): void {
+  if (depth <= CRUSHING_DEPTH) return;
   const solid = a.pressedBy !== 0 ? a.pressedBy : b.pressedBy;
-  if (solid === 0 || depth <= CRUSHING_DEPTH) return;
-  markCrushed(step, a.entity, solid);
-  markCrushed(step, b.entity, solid);
+  markCrushed(step, a.entity, solid !== 0 ? solid : b.entity, both(0));
+  markCrushed(step, b.entity, solid !== 0 ? solid : a.entity, both(0));
+}
+
+/** Bodies that were crushed stay so for as long as they start a tick in each other. */
+function stayCrushed(step: Step, a: SolverBody, b: SolverBody): void {
+  if (hasBit(step.bodies.isCrushed, a.entity)) markCrushed(step, a.entity, b.entity, both(0));
+  if (hasBit(step.bodies.isCrushed, b.entity)) markCrushed(step, b.entity, a.entity, both(0));
 }
 
 function relax(solver: Solver, constraint: Constraint, isAtStart: bool): void {
@@ -150,14 +158,16 @@ function relax(solver: Solver, constraint: Constraint, isAtStart: bool): void {
   if (isAtStart) findStartOverlap(a, b, manifold);
   else findOverlap(a, b, manifold);
   const depth = -manifold.distance;
-  if (!(depth > (isAtStart ? SLOP : TOLERANCE)) || (isAtStart && constraint.visits >= MOST_START_VISITS)) return;
-  constraint.visits++;
-  if (!isAtStart && constraint.visits > RETREATING_VISITS) {
+  const tolerance = isAtStart || constraint.visits >= SHARING_VISITS ? SLOP : TOLERANCE;
+  if (!(depth > tolerance) || (isAtStart && constraint.visits >= MOST_START_VISITS)) return;
+  constraint.visits = min(constraint.visits + 1, RETREATING_VISITS + 1);
+  if (!isAtStart && (constraint.visits > RETREATING_VISITS || (solver.isLastRound && depth > CRUSHING_DEPTH))) {
     if (depth <= EMBEDDED) return;
     hold(solver, a);
     return hold(solver, b);
   }
 
+  if (isAtStart && depth > 2 * EMBEDDED) stayCrushed(solver.step, a, b);
   const normal = manifold.normal;
   const yieldOfA = yieldTo(a, normal);
   const yieldOfB = yieldTo(b, negated(normal));
@@ -181,8 +191,10 @@ function relaxQueue(solver: Solver, isAtStart: bool): void {
   while (solver.queueHead !== 0) {
     const constraint = changetype<Constraint>(solver.queueHead);
     solver.queueHead = constraint.nextInQueue;
+    solver.isUnsettled = false;
     relax(solver, constraint, isAtStart);
     constraint.isQueued = false;
+    if (solver.isUnsettled) enqueue(solver, constraint);
   }
 }
 
@@ -258,7 +270,8 @@ function relaxOverlaps(solver: Solver): void {
   relaxQueue(solver, false);
 }
 
-export function solveConstraints(solver: Solver): void {
+export function solveConstraints(solver: Solver, isLastRound: bool): void {
+  solver.isLastRound = isLastRound;
   solver.wasBlocked = false;
   solver.needsPairs = false;
   relaxStartOverlaps(solver);

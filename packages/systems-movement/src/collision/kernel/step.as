@@ -3,17 +3,19 @@ import { Bodies, hasBit, refOf, setBit } from './bodies';
 import { BroadPhase } from './broad-phase';
 import { ContactList } from './contacts';
 import { Space } from './space';
-import { xOf, yOf } from './vector';
+import { packBox, xOf, yOf } from './vector';
 
 /** A stage that ran out of room for contacts returns where to go on from. One that is done returns this. */
 export const DONE: i32 = -1;
 /** So that a slope of exactly `maxSlope` is ground, however its normal was rounded. */
-const LEVEL_SLACK: f64 = 1e-9;
+export const LEVEL_SLACK: f64 = 1e-9;
 
 @unmanaged
 export class Step {
   /** From the position of the body that is being moved to its centre. */
   center: v128;
+  /** The direction in which a solid pins it; 0 if that is not known. */
+  pressure: v128;
   dt: f64;
   /** The last `maxSlope` that was asked about, and its cosine: the least that ground's normal points up. */
   maxSlope: f64;
@@ -35,13 +37,15 @@ export class Step {
   records: usize;
   /** Room for a stack of riders. */
   riders: Column<u32>;
-  /** By entity: how far below its position its bottom was in the last tick, and the range of those that changed. */
-  bottoms: Column<f32>;
-  firstNewBottom: u32;
-  endNewBottom: u32;
+  /** By entity: four floats for its offset and half its size in the last tick; and the range of those that changed. */
+  lastShapes: usize;
+  firstNewShape: u32;
+  endNewShape: u32;
   /** A bit for each body that is crushed in this tick. By entity: what crushes it, or else what last moved it. */
   crushed: Column<u32>;
   crushers: Column<u32>;
+  /** By entity: two floats for the direction in which it is crushed. */
+  pressures: Column<u64>;
   crushedCount: u32;
   /** A bit for each grid mover whose position was changed. */
   displaced: Column<u32>;
@@ -49,6 +53,7 @@ export class Step {
   /** The body that is being moved. */
   entity: u32;
   isWalker: bool;
+  hasBounced: bool;
   /** Set when a moving solid could not push it all the way. */
   isPinned: bool;
   /** What it cannot get out of, or 0. */
@@ -122,7 +127,9 @@ export function touch(step: Step, e: u32, other: u32, normal: v128): bool {
   return yOf(normal) < 0;
 }
 
-export function markCrushed(step: Step, e: u32, by: u32): void {
+export function markCrushed(step: Step, e: u32, by: u32, pressure: v128): void {
+  if (hasBit(step.crushed, e)) return;
+  step.pressures[e] = packPair(pressure);
   setBit(step.crushed, e);
   step.crushers[e] = by;
   step.crushedCount++;
@@ -133,4 +140,8 @@ export function noteDisplaced(step: Step, e: u32): void {
   if (!hasBit(step.bodies.isOnGrid, e)) return;
   setBit(step.displaced, e);
   step.displacedCount++;
+}
+
+export function hasSameShape(step: Step, e: u32, offset: v128, half: v128): bool {
+  return i32x4.all_true(f32x4.eq(v128.load(step.lastShapes + (e << 4)), packBox(offset, half)));
 }

@@ -1,8 +1,8 @@
 // Turns a field's chain of cells into a smooth route: a body heads for the furthest cell ahead that it can reach straight.
 import { hasBit, pairOf, SLOP } from '../../collision/kernel/bodies';
-import { both, minus, plus, taxicab, xOf } from '../../collision/kernel/vector';
+import { both, dot, minus, plus, taxicab, xOf } from '../../collision/kernel/vector';
 import { ROUTED, Steering } from './agent';
-import { AT_GOAL, COST_SHIFT, DIRECTION_MASK, FieldView, isSettledIn, wordAt } from './field';
+import { AT_GOAL, COST_SHIFT, DIRECTION_MASK, FieldView, isSettledIn, STAMP_MASK, stampOf, wordAt } from './field';
 import { cellAt, isClear, nearestFit, placeOf, wayBetween } from './graph';
 import { columnStep, rowStep } from './page-table';
 
@@ -56,6 +56,10 @@ function wayTo(steering: Steering, view: FieldView, point: v128): v128 {
   return isNaN(xOf(point)) ? point : wayBetween(view.graph, steering.center, point);
 }
 
+function waypointOf(steering: Steering): v128 {
+  return pairOf(steering.navigators.waypointX, steering.navigators.waypointY, steering.entity);
+}
+
 /** Where to head to follow the chain from a cell; NaN if the body cannot get onto it. @noinline */
 function waypointFrom(steering: Steering, view: FieldView, column: i32, row: i32): v128 {
   const count = listCellsAhead(view, column, row, steering.ahead, LOOK_AHEAD);
@@ -64,10 +68,20 @@ function waypointFrom(steering: Steering, view: FieldView, column: i32, row: i32
   let next: u32 = 1;
   while (next < count && isAt(steering, placeAhead(steering, view, next))) next++;
   const furthest = furthestInLine(steering, view, next - 1, count);
-  if (furthest >= next) return placeAhead(steering, view, furthest);
-  const waypoint = next < count ? wayTo(steering, view, placeAhead(steering, view, next)) : wayToGoal(steering, view);
-  const own = placeAhead(steering, view, next - 1);
-  return !isNaN(xOf(waypoint)) || isAt(steering, own) ? waypoint : wayTo(steering, view, own);
+  // The way on from a near cell may turn a corner, and a body that is on that way must not go back to the cell.
+  if (furthest <= next + 1) {
+    const isLast = furthest + 1 === count;
+    const waypoint = isLast
+      ? wayToGoal(steering, view)
+      : wayTo(steering, view, placeAhead(steering, view, furthest + 1));
+    if (
+      !isNaN(xOf(waypoint)) &&
+      !(isLast && furthest >= next && hasBit(steering.space.bodies.present, steering.target))
+    )
+      return waypoint;
+  }
+  const place = placeAhead(steering, view, furthest);
+  return furthest >= next ? place : isAt(steering, place) ? both(NaN) : wayTo(steering, view, place);
 }
 
 /** From the end of the chain. A body is headed for, whatever is in the way, since it may be touched from here. */
@@ -114,10 +128,9 @@ function cellOfBody(steering: Steering, view: FieldView): v128 {
 
 /** A search for one body settles a narrow band of cells, and a smooth route soon leaves it. Its waypoint is still on it. */
 function goOnFromWaypoint(steering: Steering, view: FieldView): v128 {
-  const navigators = steering.navigators;
-  const e = steering.entity;
-  const waypoint = pairOf(navigators.waypointX, navigators.waypointY, e);
-  if (navigators.status[e] !== ROUTED || !isClear(steering.space, steering.center, waypoint)) return both(NaN);
+  const waypoint = waypointOf(steering);
+  const isRouted = steering.navigators.status[steering.entity] === ROUTED;
+  if (!isRouted || !isClear(steering.space, steering.center, waypoint)) return both(NaN);
   const cell = cellAt(view.graph, waypoint);
   const count = listCellsAhead(
     view,
@@ -127,7 +140,8 @@ function goOnFromWaypoint(steering: Steering, view: FieldView): v128 {
     LOOK_AHEAD,
   );
   const furthest = count === 0 ? 0 : furthestInLine(steering, view, 0, count);
-  const next = furthest > 0 ? placeAhead(steering, view, furthest) : waypoint;
+  const ahead = furthest > 0 ? placeAhead(steering, view, furthest) : waypoint;
+  const next = dot(minus(ahead, waypoint), minus(waypoint, steering.center)) >= 0 ? ahead : waypoint;
   return isAt(steering, next) ? both(NaN) : next;
 }
 
@@ -142,10 +156,10 @@ export function findWaypoint(steering: Steering, view: FieldView, followsOldWave
   let column = i32x4.extract_lane(cell, 0);
   let row = i32x4.extract_lane(cell, 1);
   const word = wordAt(view, column, row);
-  let waypoint = isSettledIn(word, wave) ? waypointFrom(steering, view, column, row) : both(NaN);
+  const isOfThisWave = (word & STAMP_MASK) === stampOf(wave);
+  let waypoint = isOfThisWave ? waypointFrom(steering, view, column, row) : both(NaN);
   if (isNaN(xOf(waypoint)) && followsOldWaves) waypoint = goOnFromWaypoint(steering, view);
-  if (isNaN(xOf(waypoint)) && followsOldWaves && !isSettledIn(word, wave))
-    waypoint = waypointFrom(steering, view, column, row);
+  if (isNaN(xOf(waypoint)) && followsOldWaves && !isOfThisWave) waypoint = waypointFrom(steering, view, column, row);
   const neighbor = isNaN(xOf(waypoint)) ? bestNeighbor(steering, view, column, row) : -1;
   if (neighbor >= 0) {
     column += columnStep(neighbor);

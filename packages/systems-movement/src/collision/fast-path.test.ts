@@ -39,11 +39,47 @@ async function crowdAfterASecond(seed, addLast = () => undefined) {
   ]);
 }
 
+// It meets nothing, but no body that is near a moving solid takes a short cut.
+const forbidShortCuts = (world) =>
+  world.spawn(Position, Velocity({ x: 1 }), Body({ type: 'solid', width: 1e5, height: 1e5, group: 0, mask: 0 }));
+
 test.each(SEEDS)('bodies in the open end as they would if each were swept in full, with seed %d', async (seed) => {
-  // It meets nothing, but no body that is near a moving solid takes a short cut.
-  const ghost = Body({ type: 'solid', width: 1e5, height: 1e5, group: 0, mask: 0 });
-  const swept = await crowdAfterASecond(seed, (world) => world.spawn(Position, Velocity({ x: 1 }), ghost));
-  expect(await crowdAfterASecond(seed)).toEqual(swept);
+  expect(await crowdAfterASecond(seed)).toEqual(await crowdAfterASecond(seed, forbidShortCuts));
+});
+
+/** Walkers of many sizes and speeds over random hills, ledges and low ceilings, every tenth tick. */
+async function walkOverHills(seed, addLast = () => undefined) {
+  const { world: dice } = await newGame({ seed });
+  const pick = (...choices) => choices[randomInt(dice, 0, choices.length - 1)];
+  const strip = (...parts) =>
+    Array.from({ length: SIDE }, () => pick(...parts))
+      .join('')
+      .slice(0, SIDE);
+  const storey = () => [
+    strip('......', '....', '#', '-'),
+    strip('...', '....', '/\\'),
+    strip('.', '/#\\', '/\\', '\\/', '/', '\\', '#', '-'),
+    strip('######', '##', '-', '.'),
+  ];
+  const { game, world } = await scene([...storey(), ...storey(), ...storey()], {}, { seed, capacity: 1024 });
+  const walkers = Array.from({ length: 400 }, () => {
+    const size = { width: pick(1, 6, 10, 13.3, 20), height: pick(4, 7.5, 14) };
+    const body = Body({ ...size, offsetX: pick(0, 0, 0.3), maxSlope: pick(0.9, 0.9, 0.5, 1.6), group: 2, mask: 1 });
+    const position = Position({ x: randomInt(dice, 0, SIDE * 16), y: pick(24, 88, 152) });
+    return world.spawn(position, body, Velocity, Acceleration({ y: pick(30, 600, 3000) }));
+  });
+  addLast(world);
+  const states = [];
+  for (let leg = 0; leg < 12; leg++) {
+    for (const e of walkers) world.set(e, Velocity, { x: pick(-1, 1) * pick(0, 1, 30, 60, 47.3, 200) });
+    game.step(10);
+    states.push(walkers.map((e) => [Position, Velocity, Body].map((component) => world.get(e, component))));
+  }
+  return JSON.stringify(states, undefined, 1);
+}
+
+test.each(SEEDS)('walkers on hills end as they would if each were swept in full, with seed %d', async (seed) => {
+  expect(await walkOverHills(seed)).toBe(await walkOverHills(seed, forbidShortCuts));
 });
 
 test.each(SEEDS)('the broad phase finds each pair that trying them all does, with seed %d', async (seed) => {

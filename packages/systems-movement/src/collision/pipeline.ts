@@ -2,7 +2,7 @@
 //
 //  1. Refresh    Tile layers and shapes follow the world's changes, and the obstacles (solid bodies and Tiled's
 //                triggers) are sorted into a grid.                                    space.ts, kernel/obstacle-grid.as
-//  2. Fast path  Bodies in the open and walkers on flat floors are settled in bulk.                 kernel/fast-path.as
+//  2. Fast path  Bodies in the open and walkers on floors and slopes are settled in bulk.           kernel/fast-path.as
 //  3. Sweep      Each other dynamic body is carried and pushed by moving solids, and then moves and slides through
 //                the solids. One that is inside a solid escapes, or is crushed.                           kernel/move.as
 //  4. Broad phase  Finds the pairs of dynamic bodies that may touch.                              kernel/broad-phase.as

@@ -26,6 +26,12 @@ export function boundsOf(points: readonly Point[]): Bounds {
   return bounds;
 }
 
+/** What the kernel's short cuts need to know of a tile's shape. */
+export interface TileTraits {
+  readonly isFlatFloor: boolean;
+  readonly overhangs: boolean;
+}
+
 interface Edge {
   readonly start: Point;
   readonly normal: Point;
@@ -60,7 +66,7 @@ class ShapeWriter {
   }
 
   /** Returns its address, or 0 if there are no pieces. */
-  writeShape(pieces: readonly Convex[], isFlatFloor: boolean): number {
+  writeShape(pieces: readonly Convex[], traits?: TileTraits): number {
     if (pieces.length === 0) return 0;
     const shape = this.#take(doublesIn(Shape.size));
     const first = this.#take(pieces.length * doublesIn(Piece.size));
@@ -68,7 +74,8 @@ class ShapeWriter {
     this.#writeWords(shape, Shape, {
       pieces: this.addressOf(first),
       pieceCount: pieces.length,
-      isFlatFloor: Number(isFlatFloor),
+      isFlatFloor: traits?.isFlatFloor ? 1 : 0,
+      overhangs: traits?.overhangs ? 1 : 0,
     });
     pieces.forEach((piece, index) => this.#writePiece(first + index * doublesIn(Piece.size), piece));
     return this.addressOf(shape);
@@ -147,12 +154,12 @@ export class ShapeMemory {
   }
 
   /** The key must hold all that `cut` depends on. Release the shape when it is no longer used. */
-  acquire(key: string, cut: () => Convex[][], isFlatFloor?: (pieces: readonly Convex[]) => boolean): StoredShape {
+  acquire(key: string, cut: () => Convex[][], traitsOf?: (pieces: readonly Convex[]) => TileTraits): StoredShape {
     let entry = this.#entries.get(key);
     if (!entry) {
       const variants = cut();
       const writer = new ShapeWriter(this.#world, variants);
-      const addresses = variants.map((pieces) => writer.writeShape(pieces, isFlatFloor?.(pieces) ?? false));
+      const addresses = variants.map((pieces) => writer.writeShape(pieces, traitsOf?.(pieces)));
       for (let flips = 0; flips < FLIPS; flips++) writer.list(flips, addresses[flips % addresses.length]);
       const { block } = writer;
       entry = { key, variants, flipsAddress: block.byteOffset, address: addresses[0], block, users: 0 };
@@ -179,7 +186,7 @@ export function allocateBodyBox(world: World, oneWay: boolean): number {
     { x: 0, y: 1 },
   ];
   const writer = new ShapeWriter(world, [[{ points, oneWay }]]);
-  const shape = writer.writeShape([{ points, oneWay }], false);
+  const shape = writer.writeShape([{ points, oneWay }]);
   const words = wordsOf(writer.block);
   const wordAt = (address: number): number => (address - writer.block.byteOffset) / 4;
   const piece = words[wordAt(shape) + fieldIndex(Shape, 'pieces')];

@@ -1,4 +1,4 @@
-import type { Entity, World } from '@craton/ecs-core';
+import type { Entity, Point, World } from '@craton/ecs-core';
 import { editedPages, fieldIndex } from '@craton/ecs-core/internal';
 import { type Projection, type TileCells, tileCells, type TileIndex } from '@craton/tilemap';
 import { CHUNK_SIZE } from '@craton/tilemap/internal';
@@ -7,7 +7,7 @@ import kernels, { layouts } from './kernel/main.as';
 import { cellsTo, Lattice, periodOf } from './lattice.ts';
 import { type Bounds, boundsOf } from './shape-memory.ts';
 import type { LayerRule } from './solid-rules.ts';
-import { TileShapes } from './tile-shapes.ts';
+import { overhangsCell, reachInCells, TileShapes } from './tile-shapes.ts';
 
 const MOVE = fieldIndex(layouts.TileLayer, 'move');
 const MARGIN = fieldIndex(layouts.TileLayer, 'margin');
@@ -108,14 +108,21 @@ export class TileCollider extends Lattice {
     const corners = [...shapes.shapes.values()].flatMap(({ variants }) =>
       variants.flat().flatMap(({ points }) => points),
     );
-    const inCells = boundsOf(corners.map((corner) => cellsTo(projection, corner)));
-    const stagger = cellsTo(projection, projection.stagger);
     this.reach = boundsOf(corners);
-    struct.setVector('reachLeast', inCells.left, inCells.top);
-    struct.setVector('reachMost', inCells.right + stagger.x, inCells.bottom + stagger.y);
+    this.#setReach('reachLeast', 'reachMost', corners);
+    this.#setReach('cellLeast', 'cellMost', projection.outline);
+    struct.set('hasOverhangs', Number(overhangsCell(projection, corners)));
     struct.set('pages', shapes.pages);
     struct.set('pageCount', shapes.pages.length);
     this.#chunksVersion = -1;
+  }
+
+  #setReach(least: string, most: string, points: readonly Point[]): void {
+    const { struct, projection } = this;
+    const { left, top, right, bottom } = reachInCells(projection, points);
+    const stagger = cellsTo(projection, projection.stagger);
+    struct.setVector(least, left, top);
+    struct.setVector(most, right + stagger.x, bottom + stagger.y);
   }
 
   #layOutChunks(): void {
@@ -130,7 +137,7 @@ export class TileCollider extends Lattice {
     const strips = extent.maxX - extent.minX + 4;
     const stripRows = (extent.maxY - extent.minY + 3) * CHUNK_SIZE;
     const isDense = (strips * stripRows) / CHUNK_SIZE <= Math.max(ALWAYS_DENSE_CHUNKS, count / LEAST_DENSITY);
-    for (const name of ['solidBits', 'floorBits'])
+    for (const name of ['solidBits', 'overhangBits', 'floorBits'])
       struct.set(name, isDense ? struct.reserve(name, 4 * strips * stripRows).fill(0) : 0);
     struct.set('firstChunkX', extent.minX - 1);
     struct.set('firstChunkY', extent.minY - 1);

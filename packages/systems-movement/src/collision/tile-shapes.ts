@@ -1,8 +1,9 @@
-import type { World } from '@craton/ecs-core';
+import type { Point, World } from '@craton/ecs-core';
 import { type Projection, type Tile, TILE_MASK, type TileIndex } from '@craton/tilemap';
 import { Placement, placeShapes, sheetSize } from '@craton/tilemap/internal';
 import { type Convex, toConvex } from './convex.ts';
-import { boundsOf, FLIPS, ShapeMemory, type StoredShape } from './shape-memory.ts';
+import { cellsTo } from './lattice.ts';
+import { type Bounds, boundsOf, FLIPS, ShapeMemory, type StoredShape, type TileTraits } from './shape-memory.ts';
 import { isOneWay, isSolidTile, type LayerRule } from './solid-rules.ts';
 
 /** The kernel's table has a page for each so many gids. */
@@ -30,6 +31,22 @@ function isFlatFloor({ grid }: Projection, pieces: readonly Convex[]): boolean {
   const isBox =
     points.length === 4 && points.every(({ x, y }) => (x === left || x === right) && (y === top || y === bottom));
   return isBox && top === 0 && bottom > 0 && left === 0 && right === grid.tileWidth;
+}
+
+/** How far points reach from a cell's anchor, in columns and rows. */
+export function reachInCells(projection: Projection, points: readonly Point[]): Bounds {
+  return boundsOf(points.map((point) => cellsTo(projection, point)));
+}
+
+export function overhangsCell(projection: Projection, points: readonly Point[]): boolean {
+  const cell = reachInCells(projection, projection.outline);
+  const { left, top, right, bottom } = reachInCells(projection, points);
+  return left < cell.left || top < cell.top || right > cell.right || bottom > cell.bottom;
+}
+
+function traitsOf(projection: Projection, pieces: readonly Convex[]): TileTraits {
+  const corners = pieces.flatMap(({ points }) => points);
+  return { isFlatFloor: isFlatFloor(projection, pieces), overhangs: overhangsCell(projection, corners) };
 }
 
 /** The shape of each solid tile of one layer, from its cell's anchor, in a table by gid that the kernel reads. */
@@ -107,7 +124,7 @@ export class TileShapes {
   #acquire(key: string, cut: () => Convex[][]): StoredShape {
     const shape =
       this.shapes.get(key) ??
-      ShapeMemory.of(this.#world).acquire(key, cut, (pieces) => isFlatFloor(this.#projection, pieces));
+      ShapeMemory.of(this.#world).acquire(key, cut, (pieces) => traitsOf(this.#projection, pieces));
     this.shapes.set(key, shape);
     return shape;
   }

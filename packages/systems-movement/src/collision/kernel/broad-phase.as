@@ -7,6 +7,7 @@
 import { Bodies, centerOf, halfSizeOf, lastPositionOf, positionOf } from './bodies';
 import { accumulate } from './obstacle-grid';
 import {
+  allTrue,
   both,
   greater,
   integersOf,
@@ -129,7 +130,7 @@ function sortIntoBuckets(phase: BroadPhase, pendingCount: u32): u32 {
   memory.fill(starts.address, 0, (bucketCount + 4) << 2);
   for (let index: u32 = 0; index < pendingCount; index++) {
     const box = boxOfMember(phase, phase.pending[index]);
-    const fits = i64x2.all_true(f64x2.lt(sizeOf(box), cellSize));
+    const fits = allTrue(f64x2.lt(sizeOf(box), cellSize));
     const bucket = fits ? bucketOf(phase, f64x2.floor(times(leastOf(box), phase.cellsPerPixel))) : bucketCount;
     phase.buckets[index] = bucket;
     starts[bucket]++;

@@ -116,11 +116,14 @@ export function sweep(space: Space): void {
   testArea(space, SWEEP, minus(lesser(probe.position, end), reach), plus(greater(probe.position, end), reach));
 }
 
-/** Where the probe is when it hits. What had sunk in by rounding is lifted straight out. */
+/** Where a move is when it hits. What had sunk in by rounding is lifted straight out. */
+export function pointAtHit(start: v128, move: v128, time: f64, normal: v128): v128 {
+  const sunk = (time < 0 ? time : 0) * dot(move, normal);
+  return plus(start, plus(scaled(move, time > 0 ? time : 0), scaled(normal, sunk)));
+}
+
 export function contactPoint(probe: Probe): v128 {
-  const time = probe.time;
-  const sunk = (time < 0 ? time : 0) * dot(probe.move, probe.normal);
-  return plus(probe.position, plus(scaled(probe.move, time > 0 ? time : 0), scaled(probe.normal, sunk)));
+  return pointAtHit(probe.position, probe.move, probe.time, probe.normal);
 }
 
 /** How many faces of the piece that was hit are within a tolerance of the probe at a point. */

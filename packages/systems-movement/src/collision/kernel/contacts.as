@@ -4,7 +4,7 @@ import { measure } from './cast';
 import { gapBetweenBodies } from './pair-tests';
 import { ALL_ONE_WAY } from './probe';
 import { findNearby, layerAt, loadProbe, meetsLayer, shiftAt, Space, testOnly } from './space';
-import { both, minus, plus } from './vector';
+import { allTrue, both, minus, plus } from './vector';
 
 /** One entry in a body's list of contacts, which is by ascending partner. */
 @unmanaged
@@ -143,7 +143,7 @@ export function compareContacts(list: ContactList, space: Space, old: Column<f64
         const refs = f64x2(refOf(bodies, a), refOf(bodies, b));
         let isOld = false;
         for (; !isOld && at + 1 < oldLength && old[at] > 0; at += 2) {
-          isOld = i64x2.all_true(f64x2.eq(old.four(at), refs));
+          isOld = allTrue(f64x2.eq(old.four(at), refs));
           if (isOld) continue;
           if (comesAfter(space, old.four(at), a, b)) break;
           reviewContact(list, space, old.four(at));

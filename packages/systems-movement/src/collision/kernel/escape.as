@@ -3,7 +3,7 @@ import { SLOP } from './bodies';
 import { cast, contactPoint, measure } from './cast';
 import { NO_ONE_WAY, reachAlong } from './probe';
 import { Space } from './space';
-import { both, dot, lesser, minus, negated, perpendicular, plus, scaled, vec, xOf, yOf } from './vector';
+import { allTrue, both, dot, lesser, minus, negated, perpendicular, plus, scaled, vec, xOf, yOf } from './vector';
 
 const MOST_PUSHES = 4;
 /** Each direction is searched in about this many steps. */
@@ -116,7 +116,7 @@ export function escape(space: Space, isPinned: bool, pressure: v128): bool {
     probe.position = plus(probe.position, scaled(probe.out, probe.depth));
   }
   const end = probe.position;
-  const isNear = !isPinned || i64x2.all_true(f64x2.le(f64x2.abs(minus(end, start)), probe.half));
+  const isNear = !isPinned || allTrue(f64x2.le(f64x2.abs(minus(end, start)), probe.half));
   isFree = isFree && isNear && dot(minus(end, start), pressure) >= -SLOP && canReach(space, start, end);
   probe.position = end;
   if (!isFree) isFree = searchForRoom(space, start, first, second, isPinned, pressure);

@@ -13,12 +13,12 @@ import {
 import { fitBox } from './broad-phase';
 import { carryOf, followSolids, isRiding } from './carry';
 import { measure } from './cast';
+import { noteSensing } from './clearance';
 import { hasRoomForBody } from './contacts';
-import { noteSensing } from './fast-path';
 import { NO_ONE_WAY } from './probe';
 import { followNewShape } from './reshape';
 import { beginMove, slide, snapDistance, snapToGround, storeCenter } from './slide';
-import { DONE, hasSameShape, markCrushed, packPair, recordOf, Step, unpackPair } from './step';
+import { beginRecord, DONE, hasSameShape, markCrushed, packPair, recordOf, Step, unpackPair } from './step';
 import { both, isFinite, isZero, lesser, minus, plus, vec, xOf, yOf } from './vector';
 
 /** A body with no way out stays where it is, on what it stood on, and loses its speed. @noinline */
@@ -38,7 +38,7 @@ function makeOwnMove(step: Step, move: v128, wasOnGround: bool): bool {
   const space = step.space;
   const probe = space.probe;
   const keepsToGround = wasOnGround && step.isWalker && yOf(move) >= 0 && xOf(move) !== 0;
-  const snap = keepsToGround ? snapDistance(step, xOf(move)) : 0;
+  const snap = keepsToGround ? snapDistance(step, step.entity, xOf(move)) : 0;
   space.padding = lesser(vec(SLOP, snap + SLOP), both(8));
   probe.move = move;
   const wasBlocked = slide(step, true);
@@ -57,13 +57,8 @@ function sweepBody(step: Step, e: u32): void {
   const wasOnGround = bodies.onGround[e] !== 0;
   const groundRef = bodies.ground[e];
   const ground = wasOnGround ? referentOf(bodies, groundRef, space.capacity) : 0;
-  const record = recordOf(step, e);
+  const record = beginRecord(step, e);
   let move = moveOf(bodies, e);
-  record.carried = 0;
-  record.carries = 0;
-  record.lastNormal = 0;
-  record.otherNormal = 0;
-  setBit(step.hasRecord, e);
   clearContactFlags(bodies, e);
   if (!isFinite(move)) return;
 

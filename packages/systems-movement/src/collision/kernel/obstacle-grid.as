@@ -3,6 +3,7 @@
 // Cells share the buckets of one table, so its size follows the number of obstacles and not how far apart they are.
 // Each box is entered in every cell within `reach` of it. So a small box need look only in the cell of its centre.
 import {
+  allTrue,
   areWithin,
   both,
   integersOf,
@@ -71,7 +72,7 @@ function cellsOf(grid: ObstacleGrid, least: v128, most: v128, mostCells: f64): v
   const first = f64x2.floor(scaled(least, grid.cellsPerPixel));
   const last = f64x2.floor(scaled(most, grid.cellsPerPixel));
   const span = plus(minus(last, first), both(1));
-  const isNearOrigin = i64x2.all_true(f64x2.lt(f64x2.abs(first), both(1e9)));
+  const isNearOrigin = allTrue(f64x2.lt(f64x2.abs(first), both(1e9)));
   return xOf(span) * yOf(span) <= mostCells && isNearOrigin ? integersOf(first, last) : i32x4(0, 0, -1, -1);
 }
 

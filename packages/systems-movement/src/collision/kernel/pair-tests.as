@@ -1,7 +1,7 @@
 // The narrow phase between two dynamic bodies. Together they are a point and a box with rounded corners: the point is
 // one centre seen from the other, `reach` is both half sizes, and `radius` is that of whichever are circles.
 import { Bodies, centerOf, CIRCLE, halfSizeOf, positionOf } from './bodies';
-import { both, dot, minus, plus, scaled, vec, xOf, yOf } from './vector';
+import { allTrue, both, dot, minus, plus, scaled, vec, xOf, yOf } from './vector';
 
 /** How two bodies meet. The distance is negative if they overlap, and the normal leads from the second to the first. */
 @unmanaged
@@ -26,14 +26,14 @@ export function gapsOf(offset: v128, reach: v128, radius: f64): v128 {
 }
 
 export function distanceOf(gaps: v128, radius: f64): f64 {
-  const isCorner = i64x2.all_true(f64x2.gt(gaps, both(0)));
+  const isCorner = allTrue(f64x2.gt(gaps, both(0)));
   return (isCorner ? sqrt(dot(gaps, gaps)) : max(xOf(gaps), yOf(gaps))) - radius;
 }
 
 /** Finds the shortest way apart. */
 export function findSeparation(offset: v128, reach: v128, radius: f64, out: Manifold): void {
   const gaps = gapsOf(offset, reach, radius);
-  const isCorner = i64x2.all_true(f64x2.gt(gaps, both(0)));
+  const isCorner = allTrue(f64x2.gt(gaps, both(0)));
   const axis = xOf(gaps) > yOf(gaps) ? vec(1, 0) : vec(0, 1);
   out.distance = distanceOf(gaps, radius);
   out.normal = f64x2.mul(signsOf(offset), isCorner ? f64x2.div(gaps, both(sqrt(dot(gaps, gaps)))) : axis);
@@ -53,7 +53,7 @@ export function gapBetweenBodies(bodies: Bodies, a: u32, b: u32): f64 {
 
 /** Whether a move could take two bodies past each other's middle, so that where they end says too little. */
 export function isFast(move: v128, reach: v128): bool {
-  return !i64x2.all_true(f64x2.lt(scaled(f64x2.abs(move), 2), reach));
+  return !allTrue(f64x2.lt(scaled(f64x2.abs(move), 2), reach));
 }
 
 function signOf(value: f64): f64 {
@@ -90,7 +90,7 @@ function sweepAtRoundedBox(from: v128, move: v128, reach: v128, radius: f64, slo
   const time = max(enterX, enterY);
   if (!(time < 1 && time < exit)) return false;
   const entry = plus(from, scaled(move, max(0, time)));
-  if (radius > 0 && i64x2.all_true(f64x2.gt(gapsOf(entry, reach, radius), both(0)))) {
+  if (radius > 0 && allTrue(f64x2.gt(gapsOf(entry, reach, radius), both(0)))) {
     const corner = f64x2.mul(signsOf(entry), minus(reach, both(radius)));
     return sweepAtCircle(minus(from, corner), move, radius, slop, out);
   }
@@ -113,7 +113,7 @@ export function findImpact(
   circleSlop: f64,
   out: Manifold,
 ): bool {
-  const areCircles = radius > 0 && i64x2.all_true(f64x2.eq(reach, both(radius)));
+  const areCircles = radius > 0 && allTrue(f64x2.eq(reach, both(radius)));
   const hasMet = areCircles
     ? sweepAtCircle(from, move, radius, circleSlop, out)
     : sweepAtRoundedBox(from, move, reach, radius, slop, out);

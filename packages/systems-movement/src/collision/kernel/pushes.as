@@ -2,11 +2,11 @@
 import { centerOf, positionOf, SLOP } from './bodies';
 import { boxOfMember, growBox, MARGIN } from './broad-phase';
 import { hasRoomForBody } from './contacts';
-import { isPushClear, noteSensing } from './fast-path';
+import { isPushClear, noteSensing } from './clearance';
 import { beginMove, slide, storeCenter } from './slide';
 import { bodyAt, braceAgainstSolids, Solver, SolverBody } from './solver-state';
 import { DONE, recordOf } from './step';
-import { both, dot, isZero, leastOf, minus, mostOf, plus, scaled, taxicab } from './vector';
+import { allTrue, both, dot, isZero, leastOf, minus, mostOf, plus, scaled, taxicab } from './vector';
 
 /** Sweeps a body to where the solver has put it, and braces it against any solid in the way. @noinline */
 function sweepPush(solver: Solver, body: SolverBody): void {
@@ -32,7 +32,7 @@ function keepInBox(solver: Solver, body: SolverBody): void {
   const box = boxOfMember(phase, body.member);
   const least = minus(body.position, body.half);
   const most = plus(body.position, body.half);
-  if (i64x2.all_true(v128.and(f64x2.ge(least, leastOf(box)), f64x2.le(most, mostOf(box))))) return;
+  if (allTrue(v128.and(f64x2.ge(least, leastOf(box)), f64x2.le(most, mostOf(box))))) return;
   const margin = both(2 * MARGIN);
   growBox(phase, body.member, minus(least, margin), plus(most, margin));
   solver.needsPairs = true;

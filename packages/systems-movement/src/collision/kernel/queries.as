@@ -19,7 +19,7 @@ import {
   testOnly,
 } from './space';
 import { TileLayer } from './tiles';
-import { both, dot, greater, minus, perpendicular, plus, scaled, taxicab, xOf, yOf } from './vector';
+import { allTrue, both, dot, greater, minus, perpendicular, plus, scaled, taxicab, xOf, yOf } from './vector';
 
 /** An indexed ray looks for bodies this many pixels at a time. */
 const STRETCH: f64 = 128;
@@ -199,7 +199,7 @@ function overlapsOne(space: Space): bool {
   if (depth !== 0) return depth > 0;
   // A point on the joint of two tiles is in the wall, so for a point touching counts. A line must have both sides in.
   const flatAxes = f64x2.eq(probe.half, both(0));
-  if (i64x2.all_true(flatAxes) || !v128.any_true(flatAxes)) return i64x2.all_true(flatAxes);
+  if (allTrue(flatAxes) || !v128.any_true(flatAxes)) return allTrue(flatAxes);
   const nudge = v128.and(both(NUDGE), flatAxes);
   if (measureAt(space, plus(probe.position, nudge), ALL_ONE_WAY) <= 0) return false;
   return measureAt(space, minus(probe.position, nudge), ALL_ONE_WAY) > 0;

@@ -6,7 +6,7 @@ import { ObstacleGrid } from './obstacle-grid';
 import { findImpact, findSeparation, isFast, Manifold, radiusOf } from './pair-tests';
 import { findNearby, layerAt, leastAround, loadProbe, meetsLayer, mostAround, shiftAt, testOnly } from './space';
 import { DONE, Step } from './step';
-import { both, isFinite, minus, plus } from './vector';
+import { allTrue, both, isFinite, minus, plus } from './vector';
 
 /** Reports the one layer or body that is being tested, if the probe is in it or went through it. @noinline */
 function sense(step: Step, e: u32, other: u32): void {
@@ -75,7 +75,7 @@ export function sensePairs(step: Step, manifold: Manifold): void {
     const from = minus(offset, move);
     const hasCrossed = isFast(move, reach) && findImpact(from, move, reach, radius, SLOP, 0, manifold);
     // A circle and a box report the normal of their bounding boxes, as stored replays have it.
-    const isMixed = hasCrossed && radius > 0 && !i64x2.all_true(f64x2.eq(reach, both(radius)));
+    const isMixed = hasCrossed && radius > 0 && !allTrue(f64x2.eq(reach, both(radius)));
     if (!hasCrossed || (isMixed && !findImpact(from, move, reach, 0, SLOP, 0, manifold)))
       findSeparation(offset, reach, radius, manifold);
     if (hasCrossed || manifold.distance < 0) addContact(step.contacts, a, b, manifold.normal);

@@ -30,6 +30,8 @@ export class Shape {
   pieceCount: u32;
   /** Set for a tile that is one box along the whole top of its cell. */
   isFlatFloor: u32;
+  /** Set for a tile that reaches out of its cell. */
+  overhangs: u32;
 }
 
 /** A piece near the probe, and whose it is. */

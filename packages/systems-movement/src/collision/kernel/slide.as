@@ -4,7 +4,17 @@ import { cast, contactPoint } from './cast';
 import { addContact } from './contacts';
 import { escape } from './escape';
 import { loadProbe } from './space';
-import { groundLevelOf, isLevel, LEVEL_SLACK, noteDisplaced, packPair, recordOf, Step, touch } from './step';
+import {
+  groundLevelOf,
+  isLevel,
+  LEVEL_SLACK,
+  noteDisplaced,
+  packPair,
+  recordOf,
+  steepestGradeOf,
+  Step,
+  touch,
+} from './step';
 import { both, dot, isZero, minus, plus, scaled, taxicab, vec, xOf, yOf } from './vector';
 
 /** After this many slides, a move goes on only while it gets somewhere. */
@@ -74,6 +84,11 @@ function deflect(step: Step, isOwnMove: bool): void {
   storePair(bodies.velocityX, bodies.velocityY, e, deflected);
 }
 
+/** A walker keeps its speed across, whatever the slope. */
+export function alongGround(across: f64, normal: v128): v128 {
+  return vec(across, xOf(normal) === 0 ? 0 : (-across * xOf(normal)) / yOf(normal) - LIFT);
+}
+
 /** Goes as far as the hit, and turns what is left of the move. @noinline */
 function meetHit(step: Step, isOwnMove: bool): void {
   const bodies = step.bodies;
@@ -81,10 +96,7 @@ function meetHit(step: Step, isOwnMove: bool): void {
   probe.position = contactPoint(probe);
   probe.move = scaled(probe.move, 1 - (probe.time > 0 ? probe.time : 0));
   if (!reportHit(step) || !step.isWalker) return deflect(step, isOwnMove);
-  // A walker keeps its speed across, whatever the slope.
-  const across = xOf(probe.move);
-  const normal = probe.normal;
-  probe.move = vec(across, xOf(normal) === 0 ? 0 : (-across * xOf(normal)) / yOf(normal) - LIFT);
+  probe.move = alongGround(xOf(probe.move), probe.normal);
   const e = step.entity;
   if (isOwnMove && hasBit(bodies.hasVelocity, e) && bodies.velocityY[e] > 0) bodies.velocityY[e] = 0;
 }
@@ -126,9 +138,8 @@ export function slide(step: Step, isOwnMove: bool): bool {
 }
 
 /** How far ground that a body could climb falls away over a move. */
-export function snapDistance(step: Step, across: f64): f64 {
-  const level = groundLevelOf(step, step.entity);
-  return abs(across) * (sqrt(1 - level * level) / (level > 0.1 ? level : 0.1)) + 2 * SLOP;
+export function snapDistance(step: Step, e: u32, across: f64): f64 {
+  return abs(across) * steepestGradeOf(step, e) + 2 * SLOP;
 }
 
 /** Keeps a walker on ground that is within a distance below it. Returns whether there was any. */

@@ -34,6 +34,7 @@ import {
   TileLayer,
 } from './tiles';
 import {
+  allTrue,
   both,
   boxesTouch,
   greater,
@@ -164,7 +165,7 @@ export function fileObstacles(space: Space): u32 {
       const half = halfSizeOf(bodies, e);
       const least = minus(plus(f64x2.min(position, last), center), half);
       const most = plus(plus(f64x2.max(position, last), center), half);
-      if (!i64x2.all_true(f64x2.le(least, most))) continue;
+      if (!allTrue(f64x2.le(least, most))) continue;
       addObstacle(bodies.trigger[e] ? space.triggers : space.solids, e, packBoxOutwards(least, most));
       if (!bodies.trigger[e] && !isZero(minus(position, last))) space.hasMovingBodies = true;
     }
@@ -225,7 +226,7 @@ function gatherCells(
 ): void {
   const from = greater(first, layer.firstCell);
   const to = lesser(last, layer.lastCell);
-  if (!i64x2.all_true(f64x2.le(from, to))) return;
+  if (!allTrue(f64x2.le(from, to))) return;
   const range = integersOf(from, to);
   const firstColumn = i32x4.extract_lane(range, 0);
   const firstRow = i32x4.extract_lane(range, 1);
@@ -411,7 +412,7 @@ function gather(space: Space, operation: u32, least: v128, most: v128): void {
 
 /** Tests the probe against each piece in a box: layers by ascending id, and then bodies. */
 export function testArea(space: Space, operation: u32, least: v128, most: v128): void {
-  const isGathered = i64x2.all_true(v128.and(f64x2.ge(least, space.gatheredLeast), f64x2.le(most, space.gatheredMost)));
+  const isGathered = allTrue(v128.and(f64x2.ge(least, space.gatheredLeast), f64x2.le(most, space.gatheredMost)));
   if (!isGathered) gather(space, operation, minus(least, space.padding), plus(most, space.padding));
   testCandidates(space, operation);
 }

@@ -20,6 +20,8 @@ export class Step {
   /** The last `maxSlope` that was asked about, and its cosine: the least that ground's normal points up. */
   maxSlope: f64;
   groundLevel: f64;
+  /** How far such ground rises for each pixel across, up to about 10. */
+  steepestGrade: f64;
   space: Space;
   bodies: Bodies;
   contacts: ContactList;
@@ -76,6 +78,16 @@ export function recordOf(step: Step, e: u32): SweepRecord {
   return changetype<SweepRecord>(step.records + e * offsetof<SweepRecord>());
 }
 
+export function beginRecord(step: Step, e: u32): SweepRecord {
+  const record = recordOf(step, e);
+  record.carried = 0;
+  record.carries = 0;
+  record.lastNormal = 0;
+  record.otherNormal = 0;
+  setBit(step.hasRecord, e);
+  return record;
+}
+
 export function packPair(vector: v128): u64 {
   return i64x2.extract_lane(f32x4.demote_f64x2_zero(vector), 0);
 }
@@ -96,13 +108,23 @@ function cosine(angle: f64): f64 {
   return quadrant & 2 ? -value : value;
 }
 
+/** @noinline */
+function takeMaxSlope(step: Step, maxSlope: f64): void {
+  const level = cosine(maxSlope);
+  step.maxSlope = maxSlope;
+  step.groundLevel = level;
+  step.steepestGrade = sqrt(1 - level * level) / (level > 0.1 ? level : 0.1);
+}
+
 export function groundLevelOf(step: Step, e: u32): f64 {
   const maxSlope = <f64>step.bodies.maxSlope[e];
-  if (maxSlope !== step.maxSlope) {
-    step.maxSlope = maxSlope;
-    step.groundLevel = cosine(maxSlope);
-  }
+  if (maxSlope !== step.maxSlope) takeMaxSlope(step, maxSlope);
   return step.groundLevel;
+}
+
+export function steepestGradeOf(step: Step, e: u32): f64 {
+  groundLevelOf(step, e);
+  return step.steepestGrade;
 }
 
 /** Whether a surface is a floor or a ceiling to a body, and not a wall. */
@@ -143,5 +165,5 @@ export function noteDisplaced(step: Step, e: u32): void {
 }
 
 export function hasSameShape(step: Step, e: u32, offset: v128, half: v128): bool {
-  return i32x4.all_true(f32x4.eq(v128.load(step.lastShapes + (e << 4)), packBox(offset, half)));
+  return i32x4.bitmask(f32x4.eq(v128.load(step.lastShapes + (e << 4)), packBox(offset, half))) === 15;
 }

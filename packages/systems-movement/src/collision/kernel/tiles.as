@@ -32,6 +32,9 @@ export class TileLayer extends Lattice {
   /** How far any solid reaches from its cell's anchor, in columns and rows. */
   reachLeast: v128;
   reachMost: v128;
+  /** The same for a cell itself. A tile that reaches further overhangs. */
+  cellLeast: v128;
+  cellMost: v128;
   /** The first and last column and row that have a chunk. */
   firstCell: v128;
   lastCell: v128;
@@ -46,6 +49,7 @@ export class TileLayer extends Lattice {
   mask: u32;
   staggerParity: i32;
   wraps: u32;
+  hasOverhangs: u32;
   gids: usize;
   /** A hash table of `Chunk`s. */
   chunks: usize;
@@ -54,11 +58,12 @@ export class TileLayer extends Lattice {
   pages: Column<u32>;
   pageCount: u32;
   /**
-   * A bit for each cell that may be solid, and for each that is a flat floor; 0 if the layer is too sparse for them.
-   * A word is 32 cells of a row, and the rows of one column of chunks follow each other. An empty ring of chunks
-   * surrounds the rest.
+   * A bit for each cell that may be solid, for each that may overhang, and for each that is a flat floor; 0 if the
+   * layer is too sparse for them. A word is 32 cells of a row, and the rows of one column of chunks follow each other.
+   * An empty ring of chunks surrounds the rest.
    */
   solidBits: usize;
+  overhangBits: usize;
   floorBits: usize;
   firstChunkX: i32;
   firstChunkY: i32;
@@ -139,16 +144,25 @@ export function fillBits(layer: TileLayer, chunk: Chunk): void {
   const gids = gidsOf(layer, chunk);
   for (let row: u32 = 0; row < 32; row++) {
     let solids: u32 = 0;
+    let overhangs: u32 = 0;
     let floors: u32 = 0;
     for (let column: u32 = 0; column < 32; column++) {
       const shape = shapeOfGid(layer, gids[(row << CHUNK_SHIFT) + column]);
       if (shape === 0) continue;
       solids |= 1 << column;
+      overhangs |= changetype<Shape>(shape).overhangs << column;
       floors |= changetype<Shape>(shape).isFlatFloor << column;
     }
     store<u32>(layer.solidBits + offset + (row << 2), solids);
+    store<u32>(layer.overhangBits + offset + (row << 2), overhangs);
     store<u32>(layer.floorBits + offset + (row << 2), floors);
   }
+}
+
+/** The address of a cell's `Shape`, or 0 if it is not solid. */
+export function shapeOfCell(layer: TileLayer, column: i32, row: i32): usize {
+  const chunk = chunkAt(layer, column >> CHUNK_SHIFT, row >> CHUNK_SHIFT);
+  return chunk.slot === 0 ? 0 : shapeOfGid(layer, gidsOf(layer, chunk)[((row & 31) << CHUNK_SHIFT) | (column & 31)]);
 }
 
 /** Enters a chunk in the table, or forgets what was known of its cells. */
@@ -161,6 +175,7 @@ export function resetChunk(layer: TileLayer, x: i32, y: i32, slot: u32): void {
   if (layer.solidBits === 0) return;
   const offset = bitsOffset(layer, x << CHUNK_SHIFT, y << CHUNK_SHIFT);
   memory.fill(layer.solidBits + offset, 0xff, 128);
+  memory.fill(layer.overhangBits + offset, 0xff, 128);
   memory.fill(layer.floorBits + offset, 0, 128);
 }
 

@@ -67,17 +67,22 @@ export function taxicab(vector: v128): f64 {
   return abs(xOf(vector)) + abs(yOf(vector));
 }
 
+/** Whether a comparison holds for both lanes. This takes fewer instructions than `all_true`. */
+export function allTrue(lanes: v128): bool {
+  return i64x2.bitmask(lanes) === 3;
+}
+
 export function isZero(vector: v128): bool {
   return !v128.any_true(f64x2.ne(vector, f64x2.splat(0)));
 }
 
 export function isFinite(vector: v128): bool {
-  return i64x2.all_true(f64x2.lt(f64x2.abs(vector), f64x2.splat(Infinity)));
+  return allTrue(f64x2.lt(f64x2.abs(vector), f64x2.splat(Infinity)));
 }
 
 /** Whether two boxes touch. */
 export function boxesTouch(leastA: v128, mostA: v128, leastB: v128, mostB: v128): bool {
-  return i64x2.all_true(v128.and(f64x2.le(leastA, mostB), f64x2.le(leastB, mostA)));
+  return allTrue(v128.and(f64x2.le(leastA, mostB), f64x2.le(leastB, mostA)));
 }
 
 /** Two vectors of whole numbers as four integers. Adding 1.5 × 2^52 leaves a whole number in the low bits. */
@@ -115,5 +120,5 @@ export function upperBounds(box: v128): v128 {
 }
 
 export function areWithin(lower: v128, upper: v128): bool {
-  return i32x4.all_true(f32x4.le(lower, upper));
+  return i32x4.bitmask(f32x4.le(lower, upper)) === 15;
 }

@@ -48,7 +48,7 @@ export class ScratchStruct extends KernelStruct {
   }
 }
 
-export function bytesOf(array: TypedArray): Uint8Array {
+function bytesOf(array: TypedArray): Uint8Array {
   return new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
 }
 

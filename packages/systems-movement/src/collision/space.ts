@@ -105,7 +105,7 @@ export class Space {
     if (words !== this.#words) this.bodies.set('words', words);
     if (latticeCount !== this.#latticeCount) this.struct.set('latticeCount', latticeCount);
     if (room !== this.#room) {
-      this.#found.reserve('entities', 4 * room);
+      this.#found.reserve('entities', 4 * (room + 1));
       for (let index = 0; index < this.#nearbyLists.length; index++) {
         this.#nearbyLists[index].reserve('entities', 4 * room);
         this.#nearbyLists[index].reserve('shifts', 16 * room);

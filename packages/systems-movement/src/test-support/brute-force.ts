@@ -71,7 +71,7 @@ function edgeMeetsBox(a, b, { x, y, halfX, halfY }) {
 }
 
 /** How deep two figures are in each other, or minus their distance. */
-export function depthBetween(a, b) {
+function depthBetween(a, b) {
   const gapX = Math.abs(a.x - b.x) - a.halfX - b.halfX;
   const gapY = Math.abs(a.y - b.y) - a.halfY - b.halfY;
   return a.radius + b.radius - (gapX > 0 && gapY > 0 ? Math.hypot(gapX, gapY) : Math.max(gapX, gapY));
@@ -118,9 +118,11 @@ function crossingsOf(outline, from, way) {
 function rayEntries(outlines, from, to, gap) {
   const way = along(to, from, -1);
   const length = distance(from, to);
-  const isEntry = ({ time, normal, outline: { entity, oneWay } }) => {
+  const isEntry = ({ time, normal, outline }) => {
+    const { entity, oneWay } = outline;
     if (!(time >= 0 && time <= 1) || (oneWay && normal.y > -0.1)) return false;
-    const own = outlines.filter((other) => other.entity === entity && (oneWay || !other.oneWay));
+    // Each one-way tile is a floor of its own.
+    const own = outlines.filter((other) => other === outline || (other.entity === entity && !other.oneWay));
     return [1e-7, gap].every((back) => !own.some((other) => contains(other, along(from, way, time - back / length))));
   };
   return outlines

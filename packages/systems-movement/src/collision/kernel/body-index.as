@@ -1,5 +1,5 @@
-// The two ways in which a query finds the bodies near a box: a scan of their columns, or an index.
-import { Bodies, centerOf, halfSizeOf, hasBit, OBJECT, positionOf, rowsWith } from './bodies';
+// How an indexed query finds the bodies near a box.
+import { Bodies, centerOf, halfSizeOf, hasBit, positionOf } from './bodies';
 import { EntityList, insertSorted } from './obstacle-grid';
 import {
   areWithin,
@@ -15,80 +15,6 @@ import {
   xOf,
   yOf,
 } from './vector';
-
-/** A lane for each of four bodies that may reach within `half` of `center` on one axis. */
-function reachesOnAxis(at: v128, size: v128, before: v128, after: v128, center: v128, half: v128): v128 {
-  const from = f32x4.sub(at, center);
-  const twiceFrom = f32x4.add(f32x4.add(from, from), f32x4.sub(before, after));
-  const span = f32x4.abs(f32x4.sub(f32x4.sub(size, before), after));
-  return f32x4.le(f32x4.sub(f32x4.abs(twiceFrom), span), half);
-}
-
-function boxOf(bodies: Bodies, e: u32): v128 {
-  const center = plus(positionOf(bodies, e), centerOf(bodies, e));
-  const half = halfSizeOf(bodies, e);
-  return packBoxOutwards(minus(center, half), plus(center, half));
-}
-
-/** A bit for each of a word's 32 entities whose Tiled object may reach between two values of x. */
-function objectsBetween(bodies: Bodies, word: u32, left: f32, right: f32): u32 {
-  let bits: u32 = 0;
-  for (let lane: u32 = 0; lane < 32; lane += 4) {
-    const e = (word << 5) + lane;
-    const x = f32x4.add(bodies.x.four(e), bodies.offsetX.four(e));
-    const startsBefore = f32x4.le(f32x4.add(x, bodies.objectLeft.four(e)), f32x4.splat(right));
-    const endsAfter = f32x4.ge(f32x4.add(x, bodies.objectRight.four(e)), f32x4.splat(left));
-    bits |= i32x4.bitmask(v128.and(startsBefore, endsAfter)) << lane;
-  }
-  return bits;
-}
-
-/** Lists the bodies whose boxes touch a box, from their columns as they are now. Most are ruled out by x alone. @noinline */
-export function scanBodies(bodies: Bodies, least: v128, most: v128, found: EntityList): void {
-  // The margin covers the rounding of 32-bit arithmetic.
-  const margin = 0.25 + 1e-6 * (abs(xOf(least)) + abs(xOf(most)));
-  const center = f32x4.splat(<f32>((xOf(least) + xOf(most)) / 2));
-  const width = f32x4.splat(<f32>(xOf(most) - xOf(least) + 2 * margin));
-  const xs = bodies.x;
-  const offsets = bodies.offsetX;
-  const widths = bodies.width;
-  const lefts = bodies.insetLeft;
-  const rights = bodies.insetRight;
-  const entities = found.entities;
-  let count: u32 = 0;
-  for (let word: u32 = 0; word < bodies.words; word++) {
-    const present = bodies.present[word];
-    if (present === 0) continue;
-    const objects = present & rowsWith(bodies.shape, word, OBJECT);
-    let bits: u32 = 0;
-    for (let lane: u32 = 0; objects !== present && lane < 32; lane += 8) {
-      const e = (word << 5) + lane;
-      const low = reachesOnAxis(
-        xs.four(e) + offsets.four(e),
-        widths.four(e),
-        lefts.four(e),
-        rights.four(e),
-        center,
-        width,
-      );
-      const next = e + 4;
-      const x = xs.four(next) + offsets.four(next);
-      const high = reachesOnAxis(x, widths.four(next), lefts.four(next), rights.four(next), center, width);
-      bits |= i16x8.bitmask(i16x8.narrow_i32x4_s(low, high)) << lane;
-    }
-    bits &= present & ~objects;
-    if (objects !== 0)
-      bits |= objects & objectsBetween(bodies, word, <f32>(xOf(least) - margin), <f32>(xOf(most) + margin));
-    for (; bits !== 0; bits &= bits - 1) entities[count++] = (word << 5) | ctz(bits);
-  }
-  const upper = upperBounds(packBoxOutwards(least, most));
-  found.count = 0;
-  for (let index: u32 = 0; index < count; index++) {
-    const e = entities[index];
-    entities[found.count] = e;
-    found.count += <u32>areWithin(lowerBounds(boxOf(bodies, e)), upper);
-  }
-}
 
 const LEVELS: u32 = 12;
 const SMALLEST_CELL: f64 = 32;

@@ -1,6 +1,7 @@
 // Rays and areas, against the layers and against every body where it is now.
 import { centerOf, CIRCLE, halfSizeOf, isObstacle, positionOf, SLOP } from './bodies';
-import { BodyIndex, scanBodies, searchIndex } from './body-index';
+import { BodyIndex, searchIndex } from './body-index';
+import { scanBodies } from './body-scan';
 import { countFacesNear, measure, measureAt, rayCoverRule, replaceGhostFace, testLayerAlongMove } from './cast';
 import { EntityList, insertSorted } from './obstacle-grid';
 import { ALL_ONE_WAY, clearHit, FROM_ABOVE, Probe, RAY_TOLERANCE, skipHitPiece } from './probe';

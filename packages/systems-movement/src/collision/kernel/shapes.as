@@ -78,9 +78,12 @@ export function cornersOf(candidate: Candidate): usize {
   return corners;
 }
 
+/** The golden ratio in 64 bits. */
+const MIXER: u64 = ((<u64>0x9e3779b9) << 32) | 0x7f4a7c15;
+
 function absorb(hash: u64, vector: v128): u64 {
-  const first = rotl<u64>((hash ^ i64x2.extract_lane(vector, 0)) * 0x9e3779b97f4a7c15, 29);
-  return rotl<u64>((first ^ i64x2.extract_lane(vector, 1)) * 0x9e3779b97f4a7c15, 29);
+  const first = rotl<u64>((hash ^ i64x2.extract_lane(vector, 0)) * MIXER, 29);
+  return rotl<u64>((first ^ i64x2.extract_lane(vector, 1)) * MIXER, 29);
 }
 
 /** A hash of where a piece is and of its shape, and of nothing that differs between two copies of a world. @noinline */

@@ -11,6 +11,7 @@ import { garbage } from './suites/garbage.ts';
 import { mapFrames } from './suites/map-frames.ts';
 import { mapLoading } from './suites/map-loading.ts';
 import { flocking, ownKernel } from './suites/kernels.ts';
+import { navigation } from './suites/navigation.ts';
 import { scaling } from './suites/scaling.ts';
 import { churn, millionMovers, movers } from './suites/movers.ts';
 import { bodies, isometric, tweens } from './suites/physics.ts';
@@ -43,6 +44,7 @@ const SUITES: Record<string, Suite> = {
   'walkers-with-objects': walkersWithObjects,
   slopes,
   rays,
+  navigation,
   tweens,
   crowd,
   particles,

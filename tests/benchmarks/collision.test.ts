@@ -1,9 +1,10 @@
-import { Body, DEFAULT_GROUP, Velocity } from 'craton/movement';
+import { Body, DEFAULT_GROUP, Navigator, stopNavigating, Velocity } from 'craton/movement';
 import { checkAgreement } from '../../benchmarks/src/agreement.ts';
+import { cratonChase } from '../../benchmarks/src/collision/craton-chase.ts';
 import { cratonCrowd } from '../../benchmarks/src/collision/craton-crowd.ts';
 import { cratonRays } from '../../benchmarks/src/collision/craton-rays.ts';
 import { cratonWalkers } from '../../benchmarks/src/collision/craton-walkers.ts';
-import { CROWD_FIGURES, RAY_FIGURES, walkerFigures } from '../../benchmarks/src/collision/figures.ts';
+import { CHASE_FIGURES, CROWD_FIGURES, RAY_FIGURES, walkerFigures } from '../../benchmarks/src/collision/figures.ts';
 import { observed } from '../../benchmarks/src/collision/simulation.ts';
 
 /** Walkers start in the air, and have landed after this many ticks. */
@@ -28,8 +29,7 @@ const SCENES = {
 };
 
 /** Runs the benchmark's check on a scene, after `spoil` has changed its simulation. */
-async function check(name, spoil = () => {}) {
-  const { create, figures } = SCENES[name];
+async function check(name, spoil = () => {}, { create, figures } = SCENES[name]) {
   const simulation = await create();
   spoil(simulation);
   const contender = { name: 'Craton', ...observed(simulation, figures) };
@@ -73,3 +73,15 @@ test.each([
 ])('the figure "%s" fails if those objects do not collide', (figure, isChosen) =>
   expect(check('passing walkers among objects', setBodies(isChosen, { mask: 0 }))).rejects.toThrow(figure),
 );
+
+describe('the check of the chase', () => {
+  const chase = { create: () => cratonChase({ count: 200 }), figures: CHASE_FIGURES };
+  const stopChasers = ({ game: { world } }) => {
+    for (const e of Array.from(world.query(Navigator))) stopNavigating(world, e);
+  };
+
+  test('passes the scene as it is', () => expect(check('the chase', undefined, chase)).resolves.toHaveLength(1));
+
+  test('fails if the chasers get no nearer', () =>
+    expect(check('the chase', stopChasers, chase)).rejects.toThrow('"Closing speed'));
+});

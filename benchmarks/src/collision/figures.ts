@@ -48,3 +48,11 @@ const OBJECT_FIGURES: readonly TickFigure<WalkerLevel>[] = [
 export function walkerFigures({ bump, objects }: WalkerSettings): TickFigure<WalkerLevel>[] {
   return [...WALKING_FIGURES, bump ? APART : PASSING, ...(objects ? OBJECT_FIGURES : [])];
 }
+
+/** Only Craton runs the chase, so the ranges are all of its check. */
+export const CHASE_FIGURES: readonly TickFigure<Level>[] = [
+  // Chasers run at 60, and lose some of it to detours and to queues at the doors.
+  { name: 'Closing speed, in pixels per second', measure: measures.closingSpeed, range: [25, 60], tolerance: 4 },
+  { name: "The hero's speed", measure: measures.heroSpeed, range: [75, 95], tolerance: 4 },
+  OUT_OF_TILES,
+];

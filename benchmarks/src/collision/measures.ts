@@ -100,3 +100,14 @@ export function rayHits(_: Level, before: State, after: State): number {
 export function rayDistance(_: Level, before: State, after: State): number {
   return growth('rayDistance', before, after) / growth('rayHits', before, after);
 }
+
+const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+
+/** How fast the bodies get nearer to the hero, in pixels per second. The hero's own movement does not count. */
+export function closingSpeed(_: Level, before: State, { bodies, hero }: State): number {
+  return hero ? mean(bodies, (body, index) => distance(before.bodies[index], hero) - distance(body, hero)) / DT : NaN;
+}
+
+export function heroSpeed(_: Level, before: State, after: State): number {
+  return before.hero && after.hero ? distance(before.hero, after.hero) / DT : NaN;
+}

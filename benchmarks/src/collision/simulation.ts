@@ -8,6 +8,8 @@ const OBSERVED_TICKS = 60;
 export interface State {
   readonly bodies: readonly Point[];
   readonly platforms?: readonly Point[];
+  /** What the bodies chase. */
+  readonly hero?: Point;
   /** How many times a body has entered a trigger. */
   readonly triggerHits?: number;
   readonly rayHits?: number;

@@ -3,7 +3,7 @@ import { walkerFigures } from '../collision/figures.ts';
 import type { WalkerSettings } from '../collision/walker-level.ts';
 import { compare, type Contender, verdict } from '../compare.ts';
 
-const BUMPING: WalkerSettings = { count: 5000, bump: true };
+export const BUMPING: WalkerSettings = { count: 5000, bump: true };
 const PASSING: WalkerSettings = { count: 5000, bump: false };
 /** The warm-up lets the walkers land, and spreads out those in the shafts. */
 const ROUNDS = { warmUp: 180, rounds: 12, runs: 10 };
@@ -14,7 +14,7 @@ const describe = ({ bump }: WalkerSettings): string =>
 const cratonContender = (name: string, settings: WalkerSettings): Promise<Contender> =>
   sceneContender(name, 'walkers', 'cratonPlatformer', settings);
 
-const arcadeContender = (settings: WalkerSettings): Promise<Contender> =>
+export const arcadeContender = (settings: WalkerSettings): Promise<Contender> =>
   sceneContender('Phaser 4 Arcade', 'walkers', 'phaserPlatformer', settings);
 
 async function againstArcade(title: string, settings: WalkerSettings): Promise<void> {

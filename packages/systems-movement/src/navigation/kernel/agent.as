@@ -45,6 +45,9 @@ export class Steering {
   center: v128;
   half: v128;
   goal: v128;
+  /** The centre of its target's body, and half that body's size, which is 0 if there is none. */
+  targetCenter: v128;
+  targetHalf: v128;
   dt: f64;
   entity: u32;
   target: u32;

@@ -74,11 +74,18 @@ export function stampOf(wave: u32): u32 {
   return ((wave % 127) + 1) << STAMP_SHIFT;
 }
 
+/** The slot of a cell's page, or 0 if no wave has been there. */
+export function slotAt(view: FieldView, column: i32, row: i32): u32 {
+  return view.tableMask === 0 ? 0 : findPage(view.table, view.tableMask, column >> PAGE_SHIFT, row >> PAGE_SHIFT).slot;
+}
+
+export function wordInSlot(view: FieldView, slot: u32, column: i32, row: i32): u32 {
+  return slot === 0 ? 0 : view.cells[(slot - 1) * PAGE_CELLS + indexInPage(column, row)];
+}
+
 /** A cell's word, or 0 if no wave has been there. */
 export function wordAt(view: FieldView, column: i32, row: i32): u32 {
-  if (view.tableMask === 0) return 0;
-  const slot = findPage(view.table, view.tableMask, column >> PAGE_SHIFT, row >> PAGE_SHIFT).slot;
-  return slot === 0 ? 0 : view.cells[(slot - 1) * PAGE_CELLS + indexInPage(column, row)];
+  return wordInSlot(view, slotAt(view, column, row), column, row);
 }
 
 export function isSettledIn(word: u32, wave: u32): bool {

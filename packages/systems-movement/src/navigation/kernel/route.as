@@ -2,9 +2,20 @@
 import { hasBit, pairOf, SLOP } from '../../collision/kernel/bodies';
 import { both, dot, minus, plus, taxicab, xOf } from '../../collision/kernel/vector';
 import { ROUTED, Steering } from './agent';
-import { AT_GOAL, COST_SHIFT, DIRECTION_MASK, FieldView, isSettledIn, STAMP_MASK, stampOf, wordAt } from './field';
+import {
+  AT_GOAL,
+  COST_SHIFT,
+  DIRECTION_MASK,
+  FieldView,
+  isSettledIn,
+  slotAt,
+  STAMP_MASK,
+  stampOf,
+  wordAt,
+  wordInSlot,
+} from './field';
 import { cellAt, isClear, nearestFit, placeOf, wayBetween } from './graph';
-import { columnStep, rowStep } from './page-table';
+import { columnStep, PAGE_SHIFT, rowStep } from './page-table';
 
 /** How many cells a body looks ahead. run-navigation.ts makes room for them. */
 export const LOOK_AHEAD: u32 = 24;
@@ -14,14 +25,18 @@ export const NEAR: f64 = 1.0 / 16;
 /** Lists the cells from one on towards the goal, and returns how many there are. */
 export function listCellsAhead(view: FieldView, column: i32, row: i32, out: Column<i32>, most: u32): u32 {
   let count: u32 = 0;
+  let slot = slotAt(view, column, row);
   while (count < most) {
-    const direction = wordAt(view, column, row) & DIRECTION_MASK;
+    const direction = wordInSlot(view, slot, column, row) & DIRECTION_MASK;
     if (direction === 0) break;
     out[2 * count] = column;
     out[2 * count++ + 1] = row;
     if (direction === AT_GOAL) break;
-    column += columnStep(direction - 1);
-    row += rowStep(direction - 1);
+    const nextColumn = column + columnStep(direction - 1);
+    const nextRow = row + rowStep(direction - 1);
+    if (((nextColumn ^ column) | (nextRow ^ row)) >> PAGE_SHIFT !== 0) slot = slotAt(view, nextColumn, nextRow);
+    column = nextColumn;
+    row = nextRow;
   }
   return count;
 }

@@ -282,6 +282,30 @@ export function beginWave(search: Search, view: FieldView): void {
   view.unreached = view.seeking;
 }
 
+/** Whether all of a cell's neighbours are in its page. */
+function isInsidePage(column: i32, row: i32): bool {
+  return max((column - 1) & (PAGE_SIDE - 1), (row - 1) & (PAGE_SIDE - 1)) < PAGE_SIDE - 2;
+}
+
+/** A bit for each of four words that a cost would improve on. */
+function improvable(words: v128, stamp: u32, costs: v128): u32 {
+  const marks = v128.and(words, i32x4.splat(STAMP_MASK | SETTLED));
+  const isOld = i32x4.ne(v128.and(words, i32x4.splat(STAMP_MASK)), i32x4.splat(stamp));
+  const isDearer = v128.and(i32x4.eq(marks, i32x4.splat(stamp)), i32x4.gt_s(i32x4.shr_u(words, COST_SHIFT), costs));
+  return i32x4.bitmask(v128.or(isOld, isDearer));
+}
+
+/** A bit for each direction whose cell is best reached from this one. Few are, so all eight are tested at once. */
+function improvableNeighbors(cell: usize, stamp: u32, cost: u32): u32 {
+  const above = v128.load(cell - 4 * (PAGE_SIDE + 1));
+  const level = v128.load(cell - 4);
+  const below = v128.load(cell + 4 * (PAGE_SIDE - 2));
+  const costs = i32x4.add(i32x4.splat(cost), i32x4(STRAIGHT_COST, DIAGONAL_COST, STRAIGHT_COST, DIAGONAL_COST));
+  const fromEast = v128.shuffle<u32>(level, below, 2, 7, 6, 5);
+  const fromWest = v128.shuffle<u32>(level, above, 0, 4, 5, 6);
+  return improvable(fromEast, stamp, costs) | (improvable(fromWest, stamp, costs) << 4);
+}
+
 /** Goes on with the wave until the budget is spent. Returns false if it must first be given more room. */
 export function spread(search: Search, view: FieldView): bool {
   const fields = search.fields;
@@ -315,11 +339,9 @@ export function spread(search: Search, view: FieldView): bool {
     search.budget--;
     const cost = cells[index] >> COST_SHIFT;
     const goesOn = isInBounds(fields, e, column, row) && cost + DIAGONAL_COST <= MOST_COST;
-    for (
-      let links = goesOn ? linksOf(graph, graphPage, column, row, staysOnMaps) : 0;
-      links !== 0;
-      links &= links - 1
-    ) {
+    let links = goesOn ? linksOf(graph, graphPage, column, row, staysOnMaps) : 0;
+    if (isInsidePage(column, row)) links &= improvableNeighbors(cells.address + (index << 2), stamp, cost);
+    for (; links !== 0; links &= links - 1) {
       const direction = ctz(links);
       const nextColumn = column + columnStep(direction);
       const nextRow = row + rowStep(direction);

@@ -31,7 +31,7 @@ import {
   Steering,
   viewAt,
 } from './agent';
-import { FieldView, goalOf, isSettledIn, targetOf, wordAt } from './field';
+import { FieldView, goalOf, halfSizeOfTarget, isSettledIn, targetOf, wordAt } from './field';
 import { canSee, cellAt, hasRoomForPages, isClear, isOnMaps, nearestFit } from './graph';
 import { findWaypoint, NEAR } from './route';
 import { isInBounds } from './search';
@@ -94,7 +94,7 @@ function distanceLeft(steering: Steering, center: v128): f64 {
   const stop = <f64>steering.navigators.stopDistance[e];
   if (!hasBit(bodies.present, target)) return sqrt(dot(offset, offset)) - stop;
   const hasBody = hasBit(bodies.present, e);
-  const half = halfSizeOf(bodies, target);
+  const half = steering.targetHalf;
   const radius = radiusOf(bodies, target, half) + (hasBody ? radiusOf(bodies, e, steering.half) : 0);
   const gap = distanceOf(gapsOf(offset, plus(half, steering.half), radius), radius);
   const isStoppedByIt = hasBody && canMeet(bodies, e, target) && !bodies.trigger[e] && !bodies.trigger[target];
@@ -195,6 +195,15 @@ function isDueToAim(steering: Steering, status: u8, stride: f64): bool {
   return dot(way, way) <= max(stride * stride, NEAR * NEAR);
 }
 
+/** Whether the body is so far from its goal that it can neither arrive nor have to slow down in this tick. */
+function isFarOff(steering: Steering, stride: f64): bool {
+  const navigators = steering.navigators;
+  const e = steering.entity;
+  const gaps = minus(f64x2.abs(minus(steering.goal, steering.center)), plus(steering.half, steering.targetHalf));
+  const margin = abs(<f64>navigators.stopDistance[e]) + stride + 1;
+  return navigators.status[e] !== ARRIVED && v128.any_true(f64x2.gt(gaps, both(margin)));
+}
+
 /** Notes an arrival, or that the target has left again. Returns how far the body still has to go. */
 function checkArrival(steering: Steering): f64 {
   const navigators = steering.navigators;
@@ -251,11 +260,13 @@ function steerBody(steering: Steering, field: u32): v128 {
   const offset = offsetOf(bodies, e);
   steering.center = plus(positionOf(bodies, e), offset);
   steering.half = hasBody ? halfSizeOf(bodies, e) : both(0);
-  steering.goal = goalOf(bodies, target, pairOf(navigators.goalX, navigators.goalY, e), offset);
+  steering.goal = hasBit(bodies.present, target)
+    ? steering.targetCenter
+    : goalOf(bodies, target, pairOf(navigators.goalX, navigators.goalY, e), offset);
   if (!isFinite(plus(steering.center, steering.goal))) return both(0);
 
   const speed = max(0, <f64>navigators.speed[e]);
-  const left = checkArrival(steering);
+  const left = isFarOff(steering, speed * steering.dt) ? Infinity : checkArrival(steering);
   let status = navigators.status[e];
   const isSeeking = field !== 0 && status !== DIRECT && status !== ARRIVED;
   const wasJustReached = isSeeking && reportToField(steering, viewAt(steering, field));
@@ -292,10 +303,18 @@ export function countMembers(steering: Steering): void {
   }
 }
 
+function useTarget(steering: Steering, target: u32): void {
+  const bodies = steering.space.bodies;
+  steering.target = target;
+  steering.targetCenter = goalOf(bodies, target, both(0), both(0));
+  steering.targetHalf = halfSizeOfTarget(bodies, target);
+}
+
 /** Steers the bodies from one on. Returns 0 when it is done, or a body whose field's graph must first be given more room. */
 export function steerBodies(steering: Steering, first: u32): u32 {
   const navigators = steering.navigators;
   const bodies = steering.space.bodies;
+  useTarget(steering, 0);
   for (let word = first >> 5; word < bodies.words; word++) {
     for (let bits = navigators.present[word] & (word === first >> 5 ? -1 << first : -1); bits !== 0; bits &= bits - 1) {
       const e = (word << 5) | ctz(bits);
@@ -303,7 +322,9 @@ export function steerBodies(steering: Steering, first: u32): u32 {
       const field = steering.views[owner] === 0 ? 0 : owner;
       if (field !== 0 && !hasRoomForPages(viewAt(steering, field).graph, PAGES_FOR_AIMING)) return e;
       steering.entity = e;
-      steering.target = targetOf(steering.space, navigators.target[e]);
+      const target = targetOf(steering.space, navigators.target[e]);
+      // A crowd has one target, which is then measured only once.
+      if (target !== steering.target) useTarget(steering, target);
       if (navigators.target[e] !== 0 && !hasBit(navigators.hasPosition, steering.target)) {
         notify(steering, HAS_LOST_TARGET);
         continue;

@@ -35,6 +35,7 @@ const FIELDS = [
   [Tileset, { firstGid: whole(1, 4) }],
   [move.GridPosition, { column: real(0, 15), row: real(0, 9) }],
   [move.PlatformerController, { gravity: real(200, 2000), runSpeed: real(20, 300) }],
+  [move.Navigator, { goalX: real(0, 256), goalY: real(0, 160), speed: real(0, 400), stopDistance: real(0, 30) }],
   [Sheet, { frameWidth: whole(4, 16) }],
   [render.Animation, { speed: real(0.2, 3) }],
   [render.Camera, { zoom: real(0.5, 3) }],
@@ -177,6 +178,19 @@ const MOVEMENT = {
   moveTo: ({ world, dice, any }) => move.moveTo(world, any(Body), dice.point(), { speed: dice.number(5, 200) }),
   follow: ({ world, dice, any }) =>
     move.follow(world, any(Body), any(Position), dice.pick([{ speed: 60 }, { hard: true }, dice.timing()])),
+  navigate({ world, dice, any }) {
+    const goal = dice.chance() ? dice.point() : any(Position);
+    const options = { speed: dice.number(20, 400), stopDistance: dice.pick([0, 12]) };
+    // Bodies of one size that have one goal share a search.
+    for (let count = dice.integer(1, 3); count > 0; count--) move.navigate(world, any(Velocity), goal, options);
+  },
+  spawnChasers({ world, dice, any }) {
+    const goal = dice.chance() ? dice.point() : any(Body);
+    const body = Body({ width: dice.pick([6, 10, 24]), height: 10, shape: dice.pick(['box', 'circle']) });
+    for (let count = dice.integer(1, 4); count > 0; count--)
+      move.navigate(world, world.spawn(Position(dice.point()), body), goal, { speed: dice.number(20, 400) });
+  },
+  stopNavigating: ({ world, any }) => move.stopNavigating(world, any(move.Navigator)),
   stopAllMovement: ({ world, any }) => move.stopAllMovement(world, any(Position)),
   placeOnGrid({ world, dice, any }) {
     const mover = world.spawn(Velocity(dice.vector(9)), scenes.anyBody(dice));

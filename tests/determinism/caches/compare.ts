@@ -2,7 +2,14 @@
 import { CratonError, createGame, defineSystem, timers } from 'craton';
 import { sound } from 'craton/audio';
 import { axis, input, supplyInput, wasPressed } from 'craton/input';
-import { collision, movement, platformer, PlatformerController, setPlatformerIntent } from 'craton/movement';
+import {
+  collision,
+  movement,
+  navigation,
+  platformer,
+  PlatformerController,
+  setPlatformerIntent,
+} from 'craton/movement';
 import { graphics } from 'craton/render';
 import { loadImage, tilemap } from 'craton/tilemap';
 import { encode } from 'fast-png';
@@ -37,7 +44,7 @@ class Player {
       plugins: [
         input({ actions: { run: { negative: ['KeyA'], positive: ['KeyD'] }, jump: ['Space'] } }),
         ...[timers(), tilemap(), movement(), collision({ indexed: options.indexed }), platformer()],
-        ...[graphics(), sound()],
+        ...[navigation({ cellsPerTick: options.cellsPerTick }), graphics(), sound()],
       ],
       functions: [expire],
       systems: [
@@ -110,7 +117,9 @@ function steer(world) {
 export async function findDifference({ seed, scene, indexed, ticks }) {
   const dice = new Dice(seed);
   // In a calm game caches live long, and in a busy one changes coincide.
-  const options = { indexed, pace: dice.pick([0.3, 0.55, 0.75]) };
+  const pace = dice.pick([0.3, 0.55, 0.75]);
+  // With few cells, a search lasts for many ticks, and is copied half done.
+  const options = { indexed, pace, cellsPerTick: dice.pick([60, 12_000]) };
   const warm = await Player.create(options);
   const { world } = warm.game;
   warm.dice = dice;

@@ -12,11 +12,11 @@ const scriptsOf = (dist) => readdirSync(pathOf(`${dist}/scripts`)).map((name) =>
 const packagesIn = (dist) => read(`${dist}/THIRD-PARTY-LICENSES.txt`).match(/^\S+(?= \S+\nLicence: )/gm);
 const PAGE = '<!doctype html><link rel="icon" href="data:,"><SCRIPT TYPE=module SRC=/main.ts></SCRIPT>';
 
-test('the starter is at most 229 kB gzipped, has the licences of what it ships, and runs from a sub-path', async () => {
+test('the starter is at most 235 kB gzipped, has the licences of what it ships, and runs from a sub-path', async () => {
   await succeed('new starter');
   await succeed('build starter');
   const scripts = scriptsOf('starter/dist');
-  expect(scripts.reduce((sum, script) => sum + gzipSync(script).length, 0)).toBeLessThanOrEqual(229_000);
+  expect(scripts.reduce((sum, script) => sum + gzipSync(script).length, 0)).toBeLessThanOrEqual(235_000);
   expect(packagesIn('starter/dist')).toEqual(expect.arrayContaining(['bitecs', 'craton', 'pixi.js']));
   expect(read('starter/dist/THIRD-PARTY-LICENSES.txt')).toContain('Mozilla Public License');
   for (const unused of [

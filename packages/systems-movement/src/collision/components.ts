@@ -93,7 +93,9 @@ export const SolidTiles = defineComponent('SolidTiles', {
   mask: u32(ALL_GROUPS),
 });
 
-/** `a` is a body, and `b` a body or a whole tile layer. The normal points from `b` towards `a`; a trigger's may be 0. */
+/**
+ * `a` is a body, and `b` a body or a whole tile layer. The normal points from `b` towards `a`; a trigger's may be 0.
+ */
 export const ContactStarted = defineEvent('ContactStarted', {
   a: entity(),
   b: entity(),

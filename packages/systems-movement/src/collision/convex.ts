@@ -7,7 +7,9 @@ export interface Convex {
   readonly oneWay: boolean;
 }
 
-/** Shapes are drawn by hand, so corners this near a whole pixel are taken to be on it: else a floor would have steps. */
+/**
+ * Shapes are drawn by hand, so corners this near a whole pixel are taken to be on it: else a floor would have steps.
+ */
 const SNAP = 1 / 1024;
 
 const snapped = (value: number): number => (Math.abs(value - Math.round(value)) < SNAP ? Math.round(value) : value);

@@ -17,7 +17,10 @@ export function cellsTo({ columnStep, rowStep }: Projection, { x, y }: Point): P
   return { x: (x * rowStep.y - y * rowStep.x) / area, y: (y * columnStep.x - x * columnStep.y) / area };
 }
 
-/** Where a layer's or a map's cells lie, as the kernel's `Lattice`. It is made anew when its grid or a parent changes. */
+/**
+ * Where a layer's or a map's cells lie, as the kernel's `Lattice`. It is made anew when its grid or a parent
+ * changes.
+ */
 export class Lattice {
   readonly entity: Entity;
   readonly projection: Projection;

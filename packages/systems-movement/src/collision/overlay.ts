@@ -6,7 +6,10 @@ import { Space } from './space.ts';
 
 const COLORS = { dynamic: 0x00ff40, solid: 0xff4040, oneWay: 0xffa000, trigger: 0xffff00 };
 
-/** Draws every body, and every solid tile as bodies meet it: green if dynamic, red solid, orange one-way, yellow a trigger. */
+/**
+ * Draws every body, and every solid tile as bodies meet it: green if dynamic, red solid, orange one-way, yellow a
+ * trigger.
+ */
 export function showCollision(world: World, visible = true): void {
   world.setResource(CollisionOverlay, { visible });
 }

@@ -4,11 +4,11 @@
 //                triggers) are sorted into a grid.                                    space.ts, kernel/obstacle-grid.as
 //  2. Fast path  Bodies in the open and walkers on floors and slopes are settled in bulk.           kernel/fast-path.as
 //  3. Sweep      Each other dynamic body is carried and pushed by moving solids, and then moves and slides through
-//                the solids. One that is inside a solid escapes, or is crushed.                           kernel/move.as
+//                the solids. One that is inside a solid escapes, or is crushed.                          kernel/move.as
 //  4. Broad phase  Finds the pairs of dynamic bodies that may touch.                              kernel/broad-phase.as
 //  5. Solver     Parts them. Its pushes are swept through the solids too, and if one is blocked or reaches new
 //                neighbours, it goes round again.                                  kernel/solver.as, kernel/pushes.as
-//  6. Sensors    Triggers are tested against each body's whole move.                                   kernel/sensors.as
+//  6. Sensors    Triggers are tested against each body's whole move.                                  kernel/sensors.as
 //  7. Contacts   This tick's are compared with the last tick's, which gives the events.                     contacts.ts
 //
 // The work is done by one kernel, on the world's columns. It cannot allocate, so this file makes room for each stage.

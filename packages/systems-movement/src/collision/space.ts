@@ -84,7 +84,10 @@ export class Space {
     return world.cache(Space.#perWorld);
   }
 
-  /** Brings the layers and the objects' shapes up to date. A lazy refresh may miss the running system's column writes. */
+  /**
+   * Brings the layers and the objects' shapes up to date. A lazy refresh may miss the running system's column
+   * writes.
+   */
   refresh(isLazy: boolean): void {
     const { layers, objects } = this;
     layers.refresh(isLazy);

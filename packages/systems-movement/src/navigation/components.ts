@@ -6,7 +6,10 @@ export const NavigationArrived = defineEvent('craton:NavigationArrived', { entit
 /** Raised when a body finds that there is no way. It waits, and goes on if one opens. */
 export const NavigationBlocked = defineEvent('craton:NavigationBlocked', { entity: entity() });
 
-/** A search outwards from one goal, for all the bodies of one size and filter that go there. kernel/search.as runs it. */
+/**
+ * A search outwards from one goal, for all the bodies of one size and filter that go there. kernel/search.as runs
+ * it.
+ */
 export const FlowField = defineComponent('craton:FlowField', {
   target: entity(),
   goalX: f32(),

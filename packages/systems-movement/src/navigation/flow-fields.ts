@@ -63,7 +63,9 @@ export class FlowFields {
     }
   }
 
-  /** Marks the fields that were searched among other solids than there are now. `mayHaveChanged` is only a short cut. */
+  /**
+   * Marks the fields that were searched among other solids than there are now. `mayHaveChanged` is only a short cut.
+   */
   beginTick(mayHaveChanged: boolean): void {
     const world = this.#world;
     const wasRestored = world.restores !== this.#restores;

@@ -10,7 +10,9 @@ const MOST_PAGES = 16_384;
 /** So many graphs are kept though no field uses them. */
 const MOST_IDLE = 8;
 
-/** Where bodies of one size and filter can go, as the kernel's `Graph`. It is a cache, filled in as searches need it. */
+/**
+ * Where bodies of one size and filter can go, as the kernel's `Graph`. It is a cache, filled in as searches need it.
+ */
 export class Graph {
   readonly struct: ScratchStruct;
   readonly #world: World;

@@ -18,7 +18,10 @@ const COLORS = { heading: 0x40e0ff, ahead: 0x4070ff, searching: 0xc0c0c0, blocke
 const MOST_CELLS = 4096;
 const cellLists = defineCache((world) => world.memory.allocate(Int32Array, 2 * MOST_CELLS));
 
-/** Draws each navigating body's route. A straight line to the goal is grey while it searches, and pink if there is no way. */
+/**
+ * Draws each navigating body's route. A straight line to the goal is grey while it searches, and pink if there is no
+ * way.
+ */
 export function showNavigation(world: World, visible = true): void {
   world.setResource(NavigationOverlay, { visible });
 }

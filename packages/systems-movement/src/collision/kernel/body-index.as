@@ -19,10 +19,15 @@ import {
 const LEVELS: u32 = 12;
 const SMALLEST_CELL: f64 = 32;
 
-/** A loose grid at each of several scales. A body is in the one cell of its centre, at the finest scale that it fits. */
+/**
+ * A loose grid at each of several scales. A body is in the one cell of its centre, at the finest scale that it fits.
+ */
 @unmanaged
 export class BodyIndex {
-  /** By entity: its `lowerBounds`, its neighbours in its bucket, and its level plus 1, or 0 if it is not in the index. */
+  /**
+   * By entity: its `lowerBounds`, its neighbours in its bucket, and its level plus 1, or 0 if it is not in the
+   * index.
+   */
   bounds: usize;
   next: Column<u32>;
   previous: Column<u32>;
@@ -35,7 +40,10 @@ export class BodyIndex {
   levelCounts: Column<u32>;
 }
 
-/** Each level's cells are four times as wide as the last one's. The last level is one cell, for whatever fits no other. */
+/**
+ * Each level's cells are four times as wide as the last one's. The last level is one cell, for whatever fits no
+ * other.
+ */
 function cellsPerPixelAt(level: u32): f64 {
   return level === LEVELS - 1 ? 0 : 1 / (SMALLEST_CELL * <f64>(1 << (2 * level)));
 }

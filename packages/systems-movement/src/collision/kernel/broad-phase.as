@@ -81,7 +81,10 @@ export function growBox(phase: BroadPhase, member: u32, least: v128, most: v128)
   setBox(phase, member, lesser(leastOf(box), least), greater(mostOf(box), most));
 }
 
-/** Grows a member's box round where solids carried it, and where it is now. It never shrinks, so that the order of pairs does not depend on which bodies took the fast path. */
+/**
+ * Grows a member's box round where solids carried it, and where it is now. It never shrinks, so that the order of
+ * pairs does not depend on which bodies took the fast path.
+ */
 export function fitBox(phase: BroadPhase, bodies: Bodies, member: u32, e: u32, carried: v128): void {
   const last = lastPositionOf(bodies, e);
   const position = positionOf(bodies, e);
@@ -235,7 +238,10 @@ function pairLargeBox(phase: BroadPhase, member: u32): void {
     pairWithBuckets(phase, member, (corner + row * phase.rowStride) & phase.bucketMask, <u32>xOf(span));
 }
 
-/** Lists the pairs, and returns how many there are. `starts` needs room for four buckets for each member, and 68 more. */
+/**
+ * Lists the pairs, and returns how many there are. `starts` needs room for four buckets for each member, and 68
+ * more.
+ */
 export function findPairs(phase: BroadPhase, bodies: Bodies): u32 {
   phase.pairCount = 0;
   if ((phase.groups & phase.masks) === 0) return 0;

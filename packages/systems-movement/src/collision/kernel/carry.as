@@ -3,7 +3,8 @@ import { hasBit, hasGravity, isObstacle, moveOf, SLOP } from './bodies';
 import { cast, measure } from './cast';
 import { EMBEDDED, NO_ONE_WAY } from './probe';
 import { reportHit, slide } from './slide';
-import { findNearby, forgetCandidates, isShown, layerAt, meetsLayer, shiftAt, Space, testAll, testOnly } from './space';
+import { findNearby, shiftAt } from './nearby';
+import { forgetCandidates, isShown, layerAt, meetsLayer, Space, testAll, testOnly } from './space';
 import { packPair, recordOf, Step, unpackPair } from './step';
 import { both, dot, greater, isFinite, isZero, lesser, minus, plus, scaled, taxicab, vec, xOf, yOf } from './vector';
 

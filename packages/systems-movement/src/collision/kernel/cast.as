@@ -17,15 +17,14 @@ import {
   gatherBodies,
   gatherLayer,
   isLayerTested,
-  layerAt,
   leastAround,
   MEASURE,
   mostAround,
-  Space,
   SWEEP,
   testArea,
   testCandidates,
-} from './space';
+} from './gather';
+import { layerAt, Space } from './space';
 import { TileLayer } from './tiles';
 import {
   both,
@@ -140,7 +139,10 @@ export function countFacesNear(probe: Probe, point: v128, tolerance: f64): i32 {
   return count;
 }
 
-/** Returns the gap from a point to the nearest other face of the piece that was hit. Its normal is left in `probe.test`. */
+/**
+ * Returns the gap from a point to the nearest other face of the piece that was hit. Its normal is left in
+ * `probe.test`.
+ */
 function findOtherFace(probe: Probe, point: v128): f64 {
   const candidate = probe.hitPiece;
   const at = minus(point, candidate.origin);

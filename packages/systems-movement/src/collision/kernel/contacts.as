@@ -3,7 +3,8 @@ import { Bodies, canMeet, hasBit, idOf, isObstacle, referentOf, refOf, setBit, S
 import { measure } from './cast';
 import { gapBetweenBodies } from './pair-tests';
 import { ALL_ONE_WAY } from './probe';
-import { findNearby, layerAt, loadProbe, meetsLayer, shiftAt, Space, testOnly } from './space';
+import { findNearby, shiftAt } from './nearby';
+import { layerAt, loadProbe, meetsLayer, Space, testOnly } from './space';
 import { allTrue, both, minus, plus } from './vector';
 
 /** One entry in a body's list of contacts, which is by ascending partner. */
@@ -160,7 +161,10 @@ export function compareContacts(list: ContactList, space: Space, old: Column<f64
   list.count = 0;
 }
 
-/** Links the places in the stored pairs that have each id. `heads` has the last of them plus 1, and `links` the one before. */
+/**
+ * Links the places in the stored pairs that have each id. `heads` has the last of them plus 1, and `links` the one
+ * before.
+ */
 export function indexPairs(
   pairs: Column<f64>,
   length: u32,

@@ -40,7 +40,10 @@ function canReach(space: Space, from: v128, to: v128): bool {
   return isWayClear(space, from, to) && canCoreReach(space, from, to);
 }
 
-/** How far along a direction the first free place is; `Infinity` if that is not within the limit or cannot be reached. */
+/**
+ * How far along a direction the first free place is; `Infinity` if that is not within the limit or cannot be
+ * reached.
+ */
 function distanceToRoom(space: Space, start: v128, direction: v128, limit: f64): f64 {
   const probe = space.probe;
   let distance: f64 = 0;

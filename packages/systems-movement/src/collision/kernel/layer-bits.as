@@ -22,7 +22,9 @@ export function lastRowOf(range: v128): i32 {
   return i32x4.extract_lane(range, 3);
 }
 
-/** The cells that have a box within a reach of their anchors. Across a seam, it is a range that `hasBitsFor` refuses. */
+/**
+ * The cells that have a box within a reach of their anchors. Across a seam, it is a range that `hasBitsFor` refuses.
+ */
 export function rangeNear(layer: TileLayer, center: v128, half: v128, reachLeast: v128, reachMost: v128): v128 {
   const cells = cellsAt(layer, center);
   const across = cellsAcross(layer, half);

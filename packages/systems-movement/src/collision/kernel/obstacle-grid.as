@@ -108,7 +108,9 @@ export function accumulate(counts: Column<u32>, length: u32): void {
   }
 }
 
-/** `starts` needs room for eight buckets for each obstacle, and 68 more. Returns 0, or the room that entries need. @noinline */
+/**
+ * `starts` needs room for eight buckets for each obstacle, and 68 more. Returns 0, or the room that entries need. @noinline
+ */
 export function buildGrid(grid: ObstacleGrid, reach: f64): u32 {
   if (grid.count === 0) return 0;
   // The mean of the reciprocals, so that a few huge boxes count for little.

@@ -6,19 +6,9 @@ import { countFacesNear, measure, measureAt, rayCoverRule, replaceGhostFace, tes
 import { EntityList, insertSorted } from './obstacle-grid';
 import { ALL_ONE_WAY, clearHit, FROM_ABOVE, Probe, RAY_TOLERANCE, skipHitPiece } from './probe';
 import { cornerAt, cornersOf } from './shapes';
-import {
-  CAST_RAY,
-  findCopy,
-  isInCopy,
-  layerAt,
-  leastAround,
-  mostAround,
-  shiftAt,
-  Space,
-  testAll,
-  testArea,
-  testOnly,
-} from './space';
+import { CAST_RAY, leastAround, mostAround, testArea } from './gather';
+import { findCopy, isInCopy, shiftAt } from './nearby';
+import { layerAt, Space, testAll, testOnly } from './space';
 import { TileLayer } from './tiles';
 import { allTrue, both, dot, greater, minus, perpendicular, plus, scaled, taxicab, xOf, yOf } from './vector';
 
@@ -86,7 +76,10 @@ function reachesAside(probe: Probe, aside: v128): bool {
   return false;
 }
 
-/** Whether the ray was in the solid just before its hit. Along a face, only the sides that the new piece lies on count. */
+/**
+ * Whether the ray was in the solid just before its hit. Along a face, only the sides that the new piece lies on
+ * count.
+ */
 function wasInside(space: Space): bool {
   const probe = space.probe;
   const rule = rayCoverRule(space);
@@ -101,7 +94,10 @@ function wasInside(space: Space): bool {
   return true;
 }
 
-/** Finds where the ray enters the one layer or body that is being tested from outside. Returns whether that is the nearest hit. */
+/**
+ * Finds where the ray enters the one layer or body that is being tested from outside. Returns whether that is the
+ * nearest hit.
+ */
 function findOuterHit(query: Query): bool {
   const space = query.space;
   const probe = space.probe;

@@ -25,7 +25,10 @@ function keepFeetAboveFloor(step: Step, growth: f64, move: v128): v128 {
   return isLifted && isMadeUp ? plus(move, minus(start, lifted)) : move;
 }
 
-/** Call with the probe at the body's last position, in its new shape. It may move the probe, and returns the move from there. @noinline */
+/**
+ * Call with the probe at the body's last position, in its new shape. It may move the probe, and returns the move
+ * from there. @noinline
+ */
 export function followNewShape(step: Step, move: v128): v128 {
   const probe = step.space.probe;
   const e = step.entity;

@@ -4,7 +4,9 @@ import { sweep } from './cast';
 import { addContact, hasRoomForBody } from './contacts';
 import { ObstacleGrid } from './obstacle-grid';
 import { findImpact, findSeparation, isFast, Manifold, radiusOf } from './pair-tests';
-import { findNearby, layerAt, leastAround, loadProbe, meetsLayer, mostAround, shiftAt, testOnly } from './space';
+import { leastAround, mostAround } from './gather';
+import { findNearby, shiftAt } from './nearby';
+import { layerAt, loadProbe, meetsLayer, testOnly } from './space';
 import { DONE, Step } from './step';
 import { allTrue, both, isFinite, minus, plus } from './vector';
 

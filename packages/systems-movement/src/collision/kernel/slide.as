@@ -58,7 +58,9 @@ export function isResting(speed: f64, bounce: f64, pull: f64): bool {
   return pull > 0 && speed * bounce <= RESTING_TICKS * pull;
 }
 
-/** Turns the rest of the move, and for the body's own move its velocity, away from a wall or a bouncy floor. @noinline */
+/**
+ * Turns the rest of the move, and for the body's own move its velocity, away from a wall or a bouncy floor. @noinline
+ */
 function deflect(step: Step, isOwnMove: bool): void {
   const bodies = step.bodies;
   const probe = step.space.probe;

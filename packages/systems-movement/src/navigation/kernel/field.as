@@ -5,7 +5,10 @@ import { both, plus } from '../../collision/kernel/vector';
 import { Graph } from './graph';
 import { findPage, indexInPage, PAGE_CELLS, PAGE_SHIFT } from './page-table';
 
-/** A cell's word has, from the lowest bit: its direction plus 1, whether it is settled, its wave's stamp, and its cost. */
+/**
+ * A cell's word has, from the lowest bit: its direction plus 1, whether it is settled, its wave's stamp, and its
+ * cost.
+ */
 export const DIRECTION_MASK: u32 = 15;
 /** In place of a direction, for a cell from which the goal is at hand. */
 export const AT_GOAL: u32 = 9;
@@ -96,7 +99,10 @@ export function targetOf(space: Space, ref: f64): u32 {
   return ref === 0 ? 0 : referentOf(space.bodies, ref, space.capacity);
 }
 
-/** Where a body's centre heads: to that of a target's body, or else so that its position is the target's or the point. */
+/**
+ * Where a body's centre heads: to that of a target's body, or else so that its position is the target's or the
+ * point.
+ */
 export function goalOf(bodies: Bodies, target: u32, point: v128, offset: v128): v128 {
   if (hasBit(bodies.present, target)) return plus(positionOf(bodies, target), centerOf(bodies, target));
   return plus(target === 0 ? point : positionOf(bodies, target), offset);

@@ -6,7 +6,8 @@
 import { SLOP } from '../../collision/kernel/bodies';
 import { cast, contactPoint, measure } from '../../collision/kernel/cast';
 import { NO_ONE_WAY } from '../../collision/kernel/probe';
-import { DIGEST, Space, testAll, testArea } from '../../collision/kernel/space';
+import { DIGEST, testArea } from '../../collision/kernel/gather';
+import { Space, testAll } from '../../collision/kernel/space';
 import { cellsAt, Lattice } from '../../collision/kernel/tiles';
 import {
   both,
@@ -134,7 +135,9 @@ export function canSee(space: Space, from: v128, goal: v128, owner: u32): bool {
   return isNearlyClear || probe.hit === owner;
 }
 
-/** The first corner of a way that steps aside round the piece that the probe has just hit, as into a doorway; or NaN. */
+/**
+ * The first corner of a way that steps aside round the piece that the probe has just hit, as into a doorway; or NaN.
+ */
 function wayRoundHit(space: Space, from: v128, to: v128, reach: f64): v128 {
   const probe = space.probe;
   const aside = abs(xOf(probe.normal)) > abs(yOf(probe.normal)) ? i64x2(0, -1) : i64x2(-1, 0);
@@ -150,7 +153,9 @@ function wayRoundHit(space: Space, from: v128, to: v128, reach: f64): v128 {
   return both(NaN);
 }
 
-/** Where to head first on the way between two near points: the second, or a corner. NaN if there is no way. @noinline */
+/**
+ * Where to head first on the way between two near points: the second, or a corner. NaN if there is no way. @noinline
+ */
 export function wayBetween(graph: Graph, from: v128, to: v128): v128 {
   const space = graph.terrain.space;
   if (isClear(space, from, to)) return to;
@@ -186,7 +191,9 @@ function fitsAt(space: Space, point: v128): bool {
   return measure(space, NO_ONE_WAY) <= SLOP / 2;
 }
 
-/** Where the probe's centre gets nearest to a point that may be too near a wall for it; NaN if it is in one. @noinline */
+/**
+ * Where the probe's centre gets nearest to a point that may be too near a wall for it; NaN if it is in one. @noinline
+ */
 export function nearestFit(space: Space, point: v128): v128 {
   const probe = space.probe;
   let fit = point;

@@ -141,7 +141,10 @@ function cellOfBody(steering: Steering, view: FieldView): v128 {
   return best;
 }
 
-/** A search for one body settles a narrow band of cells, and a smooth route soon leaves it. Its waypoint is still on it. */
+/**
+ * A search for one body settles a narrow band of cells, and a smooth route soon leaves it. Its waypoint is still on
+ * it.
+ */
 function goOnFromWaypoint(steering: Steering, view: FieldView): v128 {
   const waypoint = waypointOf(steering);
   const isRouted = steering.navigators.status[steering.entity] === ROUTED;

@@ -39,7 +39,10 @@ import { isInBounds } from './search';
 /** A body picks a new waypoint once in this many ticks, a power of two, and sooner when it has reached the last. */
 const AIM_TICKS: u32 = 16;
 const AIM_TICKS_AT_WALL: u32 = 4;
-/** A body that has gone fewer strides than this between two such ticks is stuck. It yields at this fraction of its speed. */
+/**
+ * A body that has gone fewer strides than this between two such ticks is stuck. It yields at this fraction of its
+ * speed.
+ */
 const STUCK_STRIDES: f64 = 2;
 const YIELDING_SPEED: f64 = 0.5;
 /** A body that has a field looks for a straight way to its goal only from this many pixels. */
@@ -226,7 +229,10 @@ function checkArrival(steering: Steering): f64 {
   return left;
 }
 
-/** Bodies that meet at a doorway can wedge each other for good. So of those that get nowhere, some back off for a while. */
+/**
+ * Bodies that meet at a doorway can wedge each other for good. So of those that get nowhere, some back off for a
+ * while.
+ */
 function checkProgress(steering: Steering, stride: f64): void {
   const navigators = steering.navigators;
   const e = steering.entity;
@@ -310,7 +316,10 @@ function useTarget(steering: Steering, target: u32): void {
   steering.targetHalf = halfSizeOfTarget(bodies, target);
 }
 
-/** Steers the bodies from one on. Returns 0 when it is done, or a body whose field's graph must first be given more room. */
+/**
+ * Steers the bodies from one on. Returns 0 when it is done, or a body whose field's graph must first be given more
+ * room.
+ */
 export function steerBodies(steering: Steering, first: u32): u32 {
   const navigators = steering.navigators;
   const bodies = steering.space.bodies;

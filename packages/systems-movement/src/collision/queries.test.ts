@@ -153,3 +153,13 @@ describe.each([false, true])('with indexed: %s', (indexed) => {
     expect(castRay(world, { x: 8, y: 32 }, { x: 88, y: 32 })?.distance).toBeLessThanOrEqual(40);
   });
 });
+
+test.each([
+  { name: 'its tip', points: pointsOf(32, 0, 32, 16) },
+  { name: 'a bend, along the next stretch', points: pointsOf(16, 0, 32, 16, 32, 32) },
+])('a ray that meets a thin wall at $name has the normal of a face', async ({ points }) => {
+  const { world } = await scene(['.']);
+  world.spawn(Position, MapObject({ shape: 'polyline', points }), Body({ type: 'solid', shape: 'object' }));
+  const hit = castRay(world, { x: 48, y: 32 }, { x: 16, y: 0 });
+  expect(hit).toMatchObject({ point: { x: 32, y: 16 }, normal: { x: 1, y: 0 } });
+});

@@ -305,9 +305,17 @@ export function castRayAtPiece(probe: Probe, candidate: Candidate): void {
   enter = max(enter, edgeEnter);
   // A ray that starts on a corner and leads away does not meet it.
   if (exit <= 0) return;
-  if (!(enter >= 0 && enter > probe.after && enter <= 1 && enter <= exit + tolerance && enter < probe.rank)) return;
+  let rank = enter;
+  if (piece.cornerCount === 2) {
+    // A thin wall's tip is no face. A ray that meets it end on ranks after any face at the same point.
+    const face = cornerAt(piece.corners, 0).normal;
+    const closing = -dot(move, face);
+    if (abs(closing) > RAY_TOLERANCE) normal = scaled(face, copysign(1.0, closing));
+    else rank += 2 * tolerance;
+  }
+  if (!(enter >= 0 && enter > probe.after && enter <= 1 && enter <= exit + tolerance && rank < probe.rank)) return;
   if (piece.oneWay && yOf(normal) > FROM_ABOVE) return;
-  if (!isSkipped(probe, candidate)) keepHit(probe, candidate, enter, enter, normal);
+  if (!isSkipped(probe, candidate)) keepHit(probe, candidate, rank, enter, normal);
 }
 
 /** space.ts makes room for this many. */
